@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+// Highest first: a layer may import only the layers after it.
+const layers = [
+  'extension',
+  'cli',
+  'worker',
+  'debug',
+  'inspect',
+  'protocol',
+  'check',
+  'repair',
+  'format',
+  'visibility',
+  'decomposition',
+  'structures',
+  'geometry',
+];
+
+const restrict = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+const vscode = { regex: '^vscode$', message: 'Only src/extension may import vscode.' };
+
+const layerRules = layers.slice(1).map((layer, above) =>
+  restrict(
+    [`src/${layer}/**`],
+    [
+      vscode,
+      {
+        regex: `^(\\.\\./)+(${layers.slice(0, above + 1).join('|')})(/|$)`,
+        message: `src/${layer} may import only the layers below it (see docs/architecture.md).`,
+      },
+    ],
+  ),
+);
+
+export default tseslint.config(
+  { ignores: ['dist', '.cache', 'test-results'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**/*.ts', 'webview/**/*.ts', 'bench/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  ...layerRules,
+  restrict(['src/*.ts'], [vscode]),
+  restrict(
+    ['webview/**'],
+    [vscode, { regex: '/src/(?!protocol(/|$))', message: 'The webview imports only src/protocol.' }],
+  ),
+);

@@ -1,0 +1,106 @@
+// The library's public shapes: options, answers and the index itself.
+
+import type { Point, Ring, Viewpoint } from '../geometry/types';
+
+export const METHOD_NAMES = [
+  'auto',
+  'direct',
+  'ray-shooting',
+  'balanced',
+  'psi',
+  'optimal',
+  'quadratic',
+  'near-linear',
+  'tradeoff',
+  'boundary',
+  'boundary-optimal',
+  'vertex',
+] as const;
+
+export type MethodName = (typeof METHOD_NAMES)[number];
+
+export interface MethodInfo {
+  name: MethodName;
+  summary: string;
+  /** The paper's bounds. */
+  space: string;
+  query: string;
+  /** Where a viewpoint may be. Anywhere else in the polygon gets `unsupported-query`. */
+  viewpoints: 'any' | 'boundary' | 'vertex';
+  takesHoles: boolean;
+  hasArrangements: boolean;
+}
+
+export interface IndexOptions {
+  /** Default `auto`. */
+  method?: MethodName;
+  holes?: readonly Ring[];
+  /** For `optimal` and `boundary-optimal`: above 0, at most 1. Default 0.25. */
+  epsilon?: number;
+  /** For `tradeoff`: at least 1. Default 8. */
+  r?: number;
+  /** Default 1024. */
+  memoryBudgetMb?: number;
+  /** Build each substructure on first use, and drop the least recently used to stay inside the budget. */
+  lazy?: boolean;
+  /** For `auto`: build nothing during a query, only in `improve`. */
+  deferBuilding?: boolean;
+  /** Called now and then during a full build, with the share done, from 0 to 1. */
+  onProgress?: (done: number) => void;
+}
+
+/** The regularised visibility polygon of one viewpoint. */
+export interface View {
+  /** The edges seen under a positive angle, counter-clockwise, one entry for each seen piece. */
+  edges: Int32Array;
+  /** x0, y0, x1, y1, …: an open, counter-clockwise ring. */
+  points: Float64Array;
+  area: number;
+}
+
+/** A view with what it takes to draw and explain it. */
+export interface ExplainedView extends View {
+  /** The viewpoint, rounded to doubles. */
+  at: Point;
+  /** For each side of the ring, from point i to the next: the edge that it lies on, or -1 for a window. */
+  walls: Int32Array;
+  /** The method, and for `auto` also the structure that answered. */
+  used: string;
+  /** Search steps: side tests and tree nodes visited, without the reporting of the answer. */
+  steps: number;
+}
+
+/** Many views end to end. Viewpoint i owns edges[edgeStarts[i] … edgeStarts[i + 1]), and likewise for points. */
+export interface ViewBatch {
+  count: number;
+  edges: Int32Array;
+  edgeStarts: Int32Array;
+  points: Float64Array;
+  pointStarts: Int32Array;
+  /** NaN for a viewpoint outside the polygon. */
+  areas: Float64Array;
+}
+
+export interface IndexStats {
+  method: MethodName;
+  /** What answered the last query. It differs from `method` only for `auto`. */
+  used: string;
+  bytes: number;
+  cells: number;
+  versions: number;
+  buildMs: number;
+  /** Search steps of all queries so far. */
+  steps: number;
+}
+
+export interface VisibilityIndex {
+  readonly method: MethodName;
+  /** Null when the viewpoint is outside. The view owns its arrays. */
+  query(viewpoint: Viewpoint): View | null;
+  /** Answers viewpoints, or flat x, y pairs, into the arrays of `reuse` where they are large enough. */
+  queryBatch(viewpoints: readonly Viewpoint[] | Float64Array, reuse?: ViewBatch): ViewBatch;
+  explain(viewpoint: Viewpoint): ExplainedView | null;
+  /** Does a short slice of the building that `auto` has put off. Returns whether any is left. */
+  improve(): boolean;
+  stats(): IndexStats;
+}
