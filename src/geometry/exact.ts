@@ -33,7 +33,8 @@ const bitLength = (value: bigint): number => (value < 0n ? -value : value).toStr
 export function ratio(numerator: bigint, denominator: bigint, exponent = 0): number {
   if (numerator === 0n) return 0;
   const shift = 72 - bitLength(numerator) + bitLength(denominator);
-  const quotient = shift >= 0 ? (numerator << BigInt(shift)) / denominator : numerator / (denominator << BigInt(-shift));
+  const quotient =
+    shift >= 0 ? (numerator << BigInt(shift)) / denominator : numerator / (denominator << BigInt(-shift));
   // Two steps, because 2^(exponent - shift) alone can leave the range of doubles when the result does not.
   const half = (exponent - shift) >> 1;
   return Number(quotient) * 2 ** half * 2 ** (exponent - shift - half);

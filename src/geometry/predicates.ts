@@ -2,6 +2,7 @@
 // the products in the exact fallback would overflow or underflow.
 
 import { incircle, orient2d } from 'robust-predicates';
+import { sign, toIntegers } from './exact';
 
 export const MAX_COORDINATE = 1e50;
 export const MIN_COORDINATE = 1e-50;
@@ -35,4 +36,40 @@ export function turn(xy: Float64Array, a: number, b: number, c: number): number 
 export function inCircle(xy: Float64Array, a: number, b: number, c: number, d: number): boolean {
   // prettier-ignore
   return incircle(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1]) > 0;
+}
+
+/** The rounding error of `a - b`: zero when the difference is exact. */
+export function differenceError(a: number, b: number): number {
+  const difference = a - b;
+  const virtual = a - difference;
+  return a - (difference + virtual) + (virtual - b);
+}
+
+/** The sign of the cross product of b - a and d - c: 1 when the second direction is to the left of the first. */
+// prettier-ignore
+export function crossSign(ax: number, ay: number, bx: number, by: number, cx: number, cy: number, dx: number, dy: number): number {
+  const left = (bx - ax) * (dy - cy);
+  const right = (by - ay) * (dx - cx);
+  const bound = ORIENT_ERROR * (Math.abs(left) + Math.abs(right));
+  if (left - right > bound) return 1;
+  if (right - left > bound) return -1;
+  if (bound === 0) return 0;
+  if (cx === ax && cy === ay) return orient(ax, ay, bx, by, dx, dy);
+  if (dx === bx && dy === by) return orient(bx, by, ax, ay, cx, cy);
+  if (!(differenceError(bx, ax) || differenceError(by, ay) || differenceError(dx, cx) || differenceError(dy, cy))) {
+    return orient(bx - ax, by - ay, dx - cx, dy - cy, 0, 0);
+  }
+  const [x1, y1, x2, y2, x3, y3, x4, y4] = toIntegers([ax, ay, bx, by, cx, cy, dx, dy]).integers;
+  return sign((x2 - x1) * (y4 - y3) - (y2 - y1) * (x4 - x3));
+}
+
+/** `crossSign` on the directions a → b and c → d between vertices of a flat x, y array. */
+export function swing(xy: Float64Array, a: number, b: number, c: number, d: number): number {
+  // prettier-ignore
+  return crossSign(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1], xy[2 * c], xy[2 * c + 1], xy[2 * d], xy[2 * d + 1]);
+}
+
+/** Orders vertices by x, then y: negative when a comes first, zero when they coincide. */
+export function compareVertices(xy: Float64Array, a: number, b: number): number {
+  return xy[2 * a] - xy[2 * b] || xy[2 * a + 1] - xy[2 * b + 1];
 }

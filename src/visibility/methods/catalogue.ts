@@ -2,7 +2,13 @@
 
 import type { MethodInfo, MethodName } from '../types';
 
-function method(name: MethodName, summary: string, space: string, query: string, traits: Partial<MethodInfo> = {}): MethodInfo {
+function method(
+  name: MethodName,
+  summary: string,
+  space: string,
+  query: string,
+  traits: Partial<MethodInfo> = {},
+): MethodInfo {
   return { name, summary, space, query, viewpoints: 'any', takesHoles: false, hasArrangements: false, ...traits };
 }
 

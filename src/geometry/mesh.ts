@@ -1,0 +1,81 @@
+// A triangulation as half-edges in flat arrays. Half-edges 3t, 3t + 1 and 3t + 2 go counter-clockwise round
+// triangle t, so a half-edge has its own triangle on its left. A half-edge on the boundary is a wall.
+
+import { bytesOf } from './buffers';
+import { makeDelaunay } from './delaunay';
+import { following, linkTriangles, preceding } from './half-edges';
+import type { Polygon } from './polygon';
+import { compareVertices, turn } from './predicates';
+import { sweep } from './sweep';
+
+export class Mesh {
+  readonly xy: Float64Array;
+  /** A wall that starts at each vertex. */
+  readonly wallAt: Int32Array;
+  /** Where rings touch, several walls start at one point: all of them, counter-clockwise. */
+  readonly contacts = new Map<number, number[]>();
+
+  constructor(
+    readonly polygon: Polygon,
+    /** The vertex at which each half-edge starts. */
+    readonly corner: Int32Array,
+    /** The opposite half-edge, or for a wall the complement (~) of the file's edge id. */
+    readonly twin: Int32Array,
+    /** For each vertex, the coincident one that the triangles use. */
+    readonly standIn: Int32Array,
+  ) {
+    const xy = (this.xy = polygon.xy);
+    this.wallAt = new Int32Array(polygon.n).fill(-1);
+    for (let h = 0; h < twin.length; h++) {
+      if (twin[h] >= 0) continue;
+      const vertex = corner[h];
+      if (this.wallAt[vertex] < 0) this.wallAt[vertex] = h;
+      else if (this.contacts.has(vertex)) this.contacts.get(vertex)!.push(h);
+      else this.contacts.set(vertex, [this.wallAt[vertex], h]);
+    }
+    for (const [vertex, walls] of this.contacts) {
+      const half = (h: number): number => Math.sign(compareVertices(xy, vertex, this.end(h)));
+      walls.sort((g, h) => half(g) - half(h) || turn(xy, vertex, this.end(h), this.end(g)));
+    }
+  }
+
+  get bytes(): number {
+    const { xy, next, previous, ring, vertexIds, edgeIds, fromFile } = this.polygon;
+    return bytesOf(
+      this.corner,
+      this.twin,
+      this.standIn,
+      this.wallAt,
+      xy,
+      next,
+      previous,
+      ring,
+      vertexIds,
+      edgeIds,
+      fromFile,
+    );
+  }
+
+  end(h: number): number {
+    return this.corner[following(h)];
+  }
+
+  /** The corner of h's triangle that is not on h. */
+  apex(h: number): number {
+    return this.corner[preceding(h)];
+  }
+
+  /** The wall that ends where wall h starts, on the other side of the same wedge. */
+  wallBefore(h: number): number {
+    while (this.twin[preceding(h)] >= 0) h = this.twin[preceding(h)];
+    return preceding(h);
+  }
+}
+
+/** Validates the polygon and builds its constrained Delaunay triangulation. */
+export function triangulate(polygon: Polygon): Mesh {
+  const { corners, standIn, walls } = sweep(polygon);
+  const twin = linkTriangles(corners, walls, polygon.n);
+  makeDelaunay(polygon.xy, corners, twin);
+  return new Mesh(polygon, corners, twin, standIn);
+}

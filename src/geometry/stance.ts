@@ -1,0 +1,165 @@
+// Where a viewpoint stands in a triangulation. Placing it checks the caller's input and moves the eye there.
+
+import { bytesOf } from './buffers';
+import { SightlineError } from './errors';
+import { Eye } from './eye';
+import { preceding } from './half-edges';
+import { Locator } from './locator';
+import type { Mesh } from './mesh';
+import { checkPair, checkRange } from './polygon';
+import { turn } from './predicates';
+import type { Viewpoint } from './types';
+
+export const IN_TRIANGLE = 0;
+export const ON_DIAGONAL = 1;
+export const ON_WALL = 2;
+export const ON_VERTEX = 3;
+
+const theViewpoint = (): string => 'The viewpoint';
+
+export class Stance {
+  readonly eye: Eye;
+  kind = IN_TRIANGLE;
+  /** A half-edge of the triangle, the half-edge that holds the point, or a wall that starts at the vertex. */
+  halfEdge = 0;
+  private readonly locator: Locator;
+  /** For each reflex vertex, once needed, the half-edge out of it whose triangle holds the moved eye. */
+  private homes: Int32Array | undefined;
+
+  constructor(readonly mesh: Mesh) {
+    this.eye = new Eye(mesh.polygon);
+    this.locator = new Locator(mesh);
+  }
+
+  get bytes(): number {
+    return this.mesh.bytes + this.locator.bytes + (this.homes ? bytesOf(this.homes) : 0);
+  }
+
+  get steps(): number {
+    return this.locator.steps + this.eye.steps;
+  }
+
+  /** False when the viewpoint is outside the polygon. */
+  place(viewpoint: Viewpoint): boolean {
+    const { point, vertex, edge, t } = (viewpoint ?? {}) as {
+      point?: unknown;
+      vertex?: unknown;
+      edge?: unknown;
+      t?: unknown;
+    };
+    if ((point === undefined ? 0 : 1) + (vertex === undefined ? 0 : 1) + (edge === undefined ? 0 : 1) !== 1) {
+      throw new SightlineError('invalid-input', 'A viewpoint is one of {point: [x, y]}, {vertex: i} and {edge: i, t}.');
+    }
+    if (point !== undefined) {
+      checkPair(point, theViewpoint);
+      return this.placePoint(point[0], point[1]);
+    }
+    if (vertex !== undefined) this.placeOnVertex(this.mesh.polygon.fromFile[this.checkId(vertex, 'vertex')]);
+    else this.placeOnEdge(this.checkId(edge, 'edge'), t);
+    return true;
+  }
+
+  placePoint(x: number, y: number): boolean {
+    const { eye, mesh } = this;
+    const { box } = mesh.polygon;
+    if (!(x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY)) {
+      checkPair([x, y], theViewpoint);
+      return false;
+    }
+    if (Math.abs(x) < 1e-40 || Math.abs(y) < 1e-40) checkRange([x, y], theViewpoint);
+    const h = 3 * this.locator.candidate(x, y);
+    if (h < 0) return false;
+    eye.moveTo(x, y);
+    const { corner } = mesh;
+    const first = eye.turn(corner[h], corner[h + 1]);
+    const second = eye.turn(corner[h + 1], corner[h + 2]);
+    const third = eye.turn(corner[h + 2], corner[h]);
+    if (first < 0 || second < 0 || third < 0) return false;
+    if (first + second + third === 1) {
+      this.placeOnVertex(mesh.apex(h + second + 2 * third));
+      return true;
+    }
+    this.halfEdge = second === 0 ? h + 1 : third === 0 ? h + 2 : h;
+    this.kind = first + second + third === 3 ? IN_TRIANGLE : mesh.twin[this.halfEdge] < 0 ? ON_WALL : ON_DIAGONAL;
+    return true;
+  }
+
+  /** `vertex` is the engine's. */
+  placeOnVertex(vertex: number): void {
+    const { xy, wallAt, standIn } = this.mesh;
+    this.eye.moveTo(xy[2 * vertex], xy[2 * vertex + 1]);
+    this.kind = ON_VERTEX;
+    this.halfEdge = wallAt[standIn[vertex]];
+  }
+
+  private checkId(id: unknown, what: string): number {
+    const count = this.mesh.polygon.fromFile.length;
+    if (typeof id === 'number' && Number.isInteger(id) && id >= 0 && id < count) return id;
+    throw new SightlineError(
+      'invalid-input',
+      `There is no ${what} ${String(id)}: ids are whole numbers from 0 to ${count - 1}.`,
+    );
+  }
+
+  private placeOnEdge(id: number, t: unknown): void {
+    if (typeof t !== 'number' || !(t >= 0 && t <= 1)) {
+      throw new SightlineError(
+        'invalid-input',
+        `A viewpoint on edge ${id} needs a number t from 0 to 1, not ${String(t)}.`,
+      );
+    }
+    const { mesh, eye } = this;
+    const { fromFile, reversed, ring, previous, next, edgeIds } = mesh.polygon;
+    const start = fromFile[id];
+    const backwards = reversed[ring[start]];
+    const end = backwards ? previous[start] : next[start];
+    const edge = backwards ? end : start;
+    // An edge between two equal points is that point.
+    if (t === 0 || edgeIds[edge] !== id) return this.placeOnVertex(start);
+    if (t === 1) return this.placeOnVertex(end);
+    eye.moveBetween(start, end, t);
+    this.kind = ON_WALL;
+    // Rings that touch the edge split it into several walls: follow them to the one that holds the point.
+    for (let vertex = mesh.standIn[edge]; ; vertex = mesh.end(this.halfEdge)) {
+      this.halfEdge = mesh.contacts.get(vertex)?.find((h) => mesh.twin[h] === ~id) ?? mesh.wallAt[vertex];
+      const before = mesh.contacts.size === 0 ? 1 : eye.turn(mesh.end(this.halfEdge), mesh.apex(this.halfEdge));
+      if (before > 0) return;
+      if (before === 0) return this.placeOnVertex(mesh.end(this.halfEdge));
+    }
+  }
+
+  /**
+   * Leans the eye off every line, for a polygon without holes, and returns a half-edge of the triangle that it is then in.
+   * The moved eye sees what the viewpoint sees, plus pieces of no angle.
+   */
+  lean(): number {
+    const { mesh, halfEdge: h } = this;
+    if (this.kind === ON_VERTEX) return leanAtVertex(this.eye, mesh, mesh.corner[h]) ? this.homeOf(mesh.corner[h]) : h;
+    // On a wall the first move is along it, so that the eye still has a place in the boundary's order.
+    this.eye.lean(1, mesh.end(h), mesh.apex(h), mesh.corner[h]);
+    return h;
+  }
+
+  private homeOf(vertex: number): number {
+    const { mesh } = this;
+    this.homes ??= new Int32Array(mesh.polygon.n).fill(-1);
+    if (this.homes[vertex] < 0) {
+      let h = mesh.wallAt[vertex];
+      while (this.eye.side(mesh.apex(h), vertex) < 0) h = mesh.twin[preceding(h)];
+      this.homes[vertex] = h;
+    }
+    return this.homes[vertex];
+  }
+}
+
+/**
+ * Leans an eye that stands on `vertex`, and says whether the vertex is reflex. Only from beyond both of its edges
+ * is all of a reflex vertex's wedge in view; at any other, the eye moves along the outgoing wall.
+ */
+export function leanAtVertex(eye: Eye, mesh: Mesh, vertex: number): boolean {
+  const { previous, next } = mesh.polygon;
+  const reflex = turn(mesh.xy, previous[vertex], vertex, next[vertex]) < 0;
+  if (reflex) eye.lean(-1, previous[vertex], next[vertex], vertex);
+  else eye.lean(1, next[vertex], mesh.apex(mesh.wallAt[vertex]), vertex);
+  return reflex;
+}

@@ -1,0 +1,16 @@
+// The public library. Everything exported here is kept working in every later release.
+
+export { SightlineError, type ErrorCode, type ErrorDetails } from './geometry/errors';
+export type { Point, Ring, Viewpoint } from './geometry/types';
+export { createIndex } from './visibility/create-index';
+export { METHODS } from './visibility/methods/catalogue';
+export type {
+  ExplainedView,
+  IndexOptions,
+  IndexStats,
+  MethodInfo,
+  MethodName,
+  View,
+  ViewBatch,
+  VisibilityIndex,
+} from './visibility/types';
