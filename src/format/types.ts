@@ -1,0 +1,71 @@
+// What a polygon file holds, whatever its format, and where each thing stands in its text.
+
+import type { Ring, Viewpoint } from '../geometry/types';
+
+/** UTF-16 offsets, end excluded. */
+export interface TextRange {
+  start: number;
+  end: number;
+}
+
+/** Lists of edits are sorted and disjoint, and refer to the text before any of them. */
+export interface TextEdit extends TextRange {
+  text: string;
+}
+
+export interface Polygon {
+  vertices: Ring;
+  holes: readonly Ring[];
+}
+
+/** A changed polygon that remembers where its vertices came from. */
+export interface DerivedPolygon extends Polygon {
+  /** For each vertex, holes included, its id before the change, or -1 if it is new. */
+  sources: number[];
+}
+
+export interface SavedQuery {
+  name?: string;
+  viewpoint: Viewpoint;
+  /** Null when the viewpoint is expected to be outside. */
+  expected?: Ring | null;
+}
+
+export const OVERLAY_KINDS = ['points', 'path', 'segments', 'polygon'] as const;
+
+export interface Overlay {
+  name?: string;
+  kind: (typeof OVERLAY_KINDS)[number];
+  color?: string;
+  /** For `segments`, each two in a row make one segment. */
+  points: Ring;
+}
+
+export interface PolygonFile extends Polygon {
+  name?: string;
+  queries: SavedQuery[];
+  overlays: Overlay[];
+}
+
+export interface TextTarget {
+  kind: 'vertex' | 'query' | 'overlay';
+  index: number;
+}
+
+/** Something that the file does not have gets the range of what would hold it. */
+export interface Positions {
+  vertex(id: number): TextRange;
+  /** Ring 0 is the outer one. */
+  ring(index: number): TextRange;
+  query(index: number): TextRange;
+  overlay(index: number): TextRange;
+  at(offset: number): TextTarget | undefined;
+}
+
+export type SourceFormat = 'poly-json' | 'point-list' | 'ring-list' | 'geojson' | 'wkt' | 'table';
+
+export interface PolygonDocument extends PolygonFile {
+  format: SourceFormat;
+  text: string;
+  positions: Positions;
+}
