@@ -8,9 +8,10 @@ import { EXIT, FileError, UsageError, type Command, type Output } from './comman
 import { fuzzCommand } from './commands/fuzz';
 import { inspectCommand } from './commands/inspect';
 import { queryCommand } from './commands/query';
+import { repairCommand } from './commands/repair';
 import { commandHelp, mainHelp } from './help';
 
-export const COMMANDS: readonly Command[] = [queryCommand, inspectCommand, fuzzCommand];
+export const COMMANDS: readonly Command[] = [queryCommand, inspectCommand, repairCommand, fuzzCommand];
 
 const isHelp = (word: string): boolean => word === '--help' || word === '-h';
 

@@ -40,7 +40,7 @@ export function writePointLike(model: JsonNode | undefined, point: Point): strin
 
 export class Editor {
   readonly root: JsonNode;
-  private edits: TextEdit[] = [];
+  private readonly edits: TextEdit[] = [];
 
   constructor(readonly document: PolygonDocument) {
     if (!isEditable(document)) {
@@ -50,7 +50,7 @@ export class Editor {
   }
 
   add(edits: TextEdit[]): this {
-    this.edits = this.edits.concat(edits);
+    for (const edit of edits) this.edits.push(edit);
     return this;
   }
 

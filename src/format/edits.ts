@@ -86,7 +86,7 @@ export function replaceRings(document: PolygonDocument, polygon: Polygon & { sou
     sources.slice(now.starts[ring], now.starts[ring] + now.rings[ring].length);
 
   function textOf(source: number, point: Point): string {
-    if (source < 0) return writePointLike(ringNode(0).child(0), point);
+    if (source < 0 || !samePoint(point, old.point(source))) return writePointLike(ringNode(0).child(0), point);
     const ring = old.ringOf(source);
     return ringNode(ring).child(source - old.starts[ring])!.source;
   }
@@ -96,8 +96,12 @@ export function replaceRings(document: PolygonDocument, polygon: Polygon & { sou
     const indexes = own.map((source) =>
       source >= 0 && old.ringOf(source) === oldRing ? source - old.starts[oldRing] : -1,
     );
-    if (indexes.length === old.rings[oldRing].length && indexes.every((index, i) => index === i)) return;
     const stays = longestAscending(indexes);
+    now.rings[ring].forEach((point, i) => {
+      const moved = stays[i] && !samePoint(point, old.rings[oldRing][indexes[i]]);
+      if (moved) editor.add(renumber(ringNode(oldRing).child(indexes[i])!, point));
+    });
+    if (indexes.length === old.rings[oldRing].length && indexes.every((index, i) => index === i)) return;
     const items = indexes.map((index, i) => (stays[i] ? index : textOf(own[i], now.rings[ring][i])));
     editor.add(spliceMembers(ringNode(oldRing), items));
   }

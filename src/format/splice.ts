@@ -126,6 +126,10 @@ function removals(node: JsonNode, stays: Uint8Array): TextEdit[] {
     const next = blanksAfter(text, end);
     if (!isBreak(text[next]) && next !== node.end - 1) return { start, end: next, text: '' };
     const lineBreak = isBreak(text[next]) ? breakBefore(text, start) : undefined;
-    return { start: lineBreak ? start - lineBreak.length : blanksBefore(text, start), end, text: '' };
+    return {
+      start: lineBreak ? start - lineBreak.length : blanksBefore(text, start),
+      end: isBreak(text[next]) ? next : end,
+      text: '',
+    };
   });
 }

@@ -1,0 +1,81 @@
+// A polygon's rings as linked corners, under the file's ids. A corner is the first of a run of equal points.
+
+import type { Polygon } from '../format';
+import { RingIds, samePoint } from '../format/rings';
+import { areaSign } from '../format/write';
+import { checkPair, checkRange } from '../geometry/polygon';
+import { compareVertices, turn } from '../geometry/predicates';
+
+export class Outline {
+  readonly ids: RingIds;
+  readonly xy: Float64Array;
+  readonly ring: Int32Array;
+  /** The corner that each vertex is or repeats. */
+  readonly cornerOf: Int32Array;
+  /** By corner. */
+  readonly next: Int32Array;
+  readonly previous: Int32Array;
+  /** The id of the edge, with a length, that leaves each corner. */
+  readonly edge: Int32Array;
+  /** By ring: 1 if it runs counter-clockwise on the whole, -1 if not, 0 if it has no area. */
+  readonly sense: number[];
+  /** Those of the rings that have an area. */
+  readonly corners: number[] = [];
+
+  constructor(polygon: Polygon) {
+    const { count, rings } = (this.ids = new RingIds(polygon));
+    this.xy = new Float64Array(2 * count);
+    [this.ring, this.cornerOf, this.next, this.previous, this.edge] = [0, 0, 0, 0, 0].map(() => new Int32Array(count));
+    this.sense = rings.map((_, ring) => this.addRing(ring));
+  }
+
+  /** Whether the ring turns straight back at a corner. */
+  isSpike(corner: number): boolean {
+    const { xy } = this;
+    const [before, after] = [this.previous[corner], this.next[corner]];
+    const backAgain = Math.sign(compareVertices(xy, before, corner)) === Math.sign(compareVertices(xy, after, corner));
+    return backAgain && turn(xy, before, corner, after) === 0;
+  }
+
+  /** Whether, at every point and along every line through it, as many edges end as start. */
+  private edgesCancel(corners: number[]): boolean {
+    const { xy, next, previous } = this;
+    const arms = corners.flatMap((at) => [
+      [at, next[at], 1],
+      [at, previous[at], -1],
+    ]);
+    const order = ([a, b]: number[], [c, d]: number[]): number =>
+      compareVertices(xy, a, c) ||
+      turn(xy, a, b, d) * Math.sign(compareVertices(xy, b, a)) * Math.sign(compareVertices(xy, d, a));
+    let balance = 0;
+    return arms.sort(order).every((arm, i) => (balance += arm[2]) === 0 || order(arm, arms[i + 1]) === 0);
+  }
+
+  private addRing(ring: number): number {
+    const points = this.ids.rings[ring];
+    const start = this.ids.starts[ring];
+    const corners: number[] = [];
+    let id = start;
+    const name = (): string => `Vertex ${id}`;
+    for (const point of points) {
+      checkPair(point, name);
+      checkRange(point, name);
+      this.xy[2 * id] = point[0];
+      this.xy[2 * id + 1] = point[1];
+      this.ring[id] = ring;
+      if (id === start || !samePoint(point, points[id - start - 1])) corners.push(id);
+      this.cornerOf[id] = corners[corners.length - 1];
+      this.edge[this.cornerOf[id]] = id++;
+    }
+    if (corners.length > 1 && samePoint(points[0], points.at(-1)!)) this.cornerOf.fill(start, corners.pop(), id);
+    corners.forEach((corner, i) => {
+      this.next[corner] = corners[(i + 1) % corners.length];
+      this.previous[this.next[corner]] = corner;
+    });
+    if (corners.length < 3) return 0;
+    // The two lobes of a bow tie can cancel, so a signed area of zero is not enough.
+    const sense = areaSign(points) || (this.edgesCancel(corners) ? 0 : 1);
+    if (sense !== 0) for (const corner of corners) this.corners.push(corner);
+    return sense;
+  }
+}

@@ -1,0 +1,93 @@
+// The regions that a tangled polygon encloses: where the outer ring winds round and no hole does. Parts that meet
+// only at a point are separate regions.
+
+import type { Point } from '../geometry/types';
+import type { PlanarGraph } from './planar-graph';
+import { Windings } from './segment-sweep';
+
+/** A piece of a region's boundary, with the region on its left. */
+export interface Wall {
+  from: number;
+  to: number;
+  /** The corner whose edge it lies on, and whether it runs the same way. */
+  corner: number;
+  forward: boolean;
+}
+
+export interface Region {
+  /** Each walk keeps to one wedge of the region at every node, so it can come to a node more than once. */
+  walks: Wall[][];
+  area: number;
+}
+
+/** Largest first. */
+export function findRegions(graph: PlanarGraph): Region[] {
+  const walls = findWalls(graph);
+  const following = new Int32Array(walls.length);
+  const group = Int32Array.from(walls.keys());
+  const groupOf = (wall: number): number => {
+    while (group[wall] !== wall) wall = group[wall] = group[group[wall]];
+    return wall;
+  };
+  const join = (a: number, b: number): void => void (group[groupOf(a)] = groupOf(b));
+  const sweep = graph.sweep(walls);
+  sweep.run({
+    stop({ vertex, arriving, leaving }) {
+      for (const wall of leaving) if (sweep.direction(wall) < 0) join(wall, sweep.below(wall));
+      const counterClockwise = [...leaving, ...arriving.toReversed()];
+      counterClockwise.forEach((wall, i) => {
+        if (walls[wall].to === vertex) join(wall, (following[wall] = counterClockwise.at(i - 1)!));
+      });
+    },
+  });
+
+  const regions = new Map<number, Region>();
+  const walked = new Uint8Array(walls.length);
+  walls.forEach((_, first) => {
+    if (walked[first]) return;
+    const walk: Wall[] = [];
+    for (let wall = first; !walked[wall]; wall = following[wall]) {
+      walked[wall] = 1;
+      walk.push(walls[wall]);
+    }
+    const region = regions.get(groupOf(first)) ?? { walks: [], area: 0 };
+    regions.set(groupOf(first), region);
+    region.walks.push(walk);
+    region.area += signedArea(walk.map(({ from }) => graph.nodes[from]));
+  });
+  return [...regions.values()].sort((a, b) => b.area - a.area);
+}
+
+function findWalls(graph: PlanarGraph): Wall[] {
+  const { pieces } = graph;
+  const sweep = graph.sweep(pieces);
+  const windings = new Windings(
+    sweep,
+    (s) => pieces[s].outerWeight,
+    (s) => pieces[s].holeWeight,
+  );
+  const filledAbove = (s: number): boolean => windings.inOuterAbove(s) && !windings.inHoleAbove(s);
+  const walls: Wall[] = [];
+  sweep.run({
+    stop({ leaving }) {
+      for (const s of leaving) {
+        windings.update(s);
+        if (filledAbove(s) === filledAbove(sweep.below(s))) continue;
+        const { from, to, corner } = pieces[s];
+        const forward = filledAbove(s) === sweep.direction(s) > 0;
+        walls.push(forward ? { from, to, corner, forward } : { from: to, to: from, corner, forward });
+      }
+    },
+  });
+  return walls;
+}
+
+/** In floating point: good for comparing and reporting, not for its sign. */
+function signedArea(ring: Point[]): number {
+  const [x0, y0] = ring[0];
+  let twice = 0;
+  for (let i = 2; i < ring.length; i++) {
+    twice += (ring[i - 1][0] - x0) * (ring[i][1] - y0) - (ring[i - 1][1] - y0) * (ring[i][0] - x0);
+  }
+  return twice / 2;
+}
