@@ -124,9 +124,11 @@ export class Eye {
     return this.leanSign * (turn(xy, u, v, leaning[0]) || turn(xy, u, v, leaning[1]) || turn(xy, u, v, leaning[2]));
   }
 
-  /** The sign of the cross product of u → v and the direction from (px, py) to the moved point. */
-  cross(u: number, v: number, px: number, py: number): number {
-    const { leaning } = this;
+  /** The sign of the cross product of u → v and the direction from (px, py) to the moved point; `inBox` if it is in the polygon's box. */
+  cross(u: number, v: number, px: number, py: number, inBox: boolean): number {
+    const { xy, leaning } = this;
+    const det = (xy[2 * v] - xy[2 * u]) * (this.y - py) - (xy[2 * v + 1] - xy[2 * u + 1]) * (this.x - px);
+    if (inBox && Math.abs(det) > this.bound) return det > 0 ? 1 : -1;
     let result = this.exactCross(u, v, px, py);
     for (let i = 0; result === 0 && this.leanSign !== 0 && i < 3; i++) {
       result = this.leanSign * this.crossTo(u, v, px, py, leaning[i]);

@@ -1,0 +1,59 @@
+// A method made of a route and a solver, which is what every index in the paper is.
+
+import { IntList } from '../../geometry/buffers';
+import { ON_VERTEX, ON_WALL, Stance } from '../../geometry/stance';
+import type { Answer } from '../answer';
+import { Budget } from '../budget';
+import type { Footprint, Method, Settings } from '../method';
+import type { Route } from '../routes/route';
+import { Sight } from '../sight';
+import type { Site, Solver } from '../solvers/solver';
+
+export class Routed implements Method {
+  readonly stance: Stance;
+  readonly sight: Sight;
+  readonly solver: Solver;
+  readonly budget: Budget;
+  /** The eye counts them all. */
+  readonly steps = 0;
+  private readonly pieces = new IntList(768);
+
+  /** Nothing is built until `budget.open()`. */
+  constructor(
+    readonly route: Route,
+    settings: Settings,
+    createSolver: (site: Site, stance: Stance) => Solver,
+  ) {
+    const stance = (this.stance = new Stance(route.mesh));
+    const budget = (this.budget = new Budget(settings, route.mesh.polygon.n));
+    budget.reserve(stance.bytes + route.bytes);
+    this.sight = new Sight(route.mesh, stance.eye);
+    this.solver = createSolver({ passages: route, eye: stance.eye, sight: this.sight, budget, settings }, stance);
+  }
+
+  see(answer: Answer): void {
+    this.walk();
+    const { data, length } = this.soFar();
+    answer.add(this.stance.mesh, this.stance.eye, data, 0, length);
+  }
+
+  /** Fills the sight for the stance. */
+  protected walk(): void {
+    const halfEdge = this.stance.lean();
+    this.sight.clear();
+    this.sight.observer?.located(halfEdge);
+    this.route.walk(halfEdge, this.sight, this.solver);
+  }
+
+  /** The sight as pieces for an `Answer`. In the middle of a walk, some of them are diagonals. */
+  soFar(): IntList {
+    const { kind, halfEdge } = this.stance;
+    this.pieces.length = 0;
+    this.sight.flatten(kind === ON_WALL || kind === ON_VERTEX ? halfEdge : -1, this.pieces);
+    return this.pieces;
+  }
+
+  footprint(): Footprint {
+    return this.budget.footprint;
+  }
+}

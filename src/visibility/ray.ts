@@ -1,0 +1,59 @@
+// A ray from the eye through a vertex or a point, turned by an infinitesimal so that it passes beside whatever is on it.
+
+import type { Eye } from '../geometry/eye';
+import type { KeyTest } from '../structures/persistent-set';
+import type { Cones } from './cones';
+
+export const JUST_LEFT = 1;
+export const JUST_RIGHT = -1;
+
+export class Ray implements KeyTest {
+  /** The cones whose keys `isBefore` is asked about. */
+  cones!: Cones;
+  /** Whether the turn has decided anything since the ray was aimed. */
+  grazed = false;
+  private x = NaN;
+  private y = NaN;
+  private vertex = -1;
+  private nudge = JUST_LEFT;
+
+  constructor(readonly eye: Eye) {}
+
+  aimAt(vertex: number, nudge: number): this {
+    const { xy } = this.eye;
+    this.aimAtPoint(xy[2 * vertex], xy[2 * vertex + 1], nudge);
+    this.vertex = vertex;
+    return this;
+  }
+
+  aimAtPoint(x: number, y: number, nudge: number): this {
+    this.x = x;
+    this.y = y;
+    this.vertex = -1;
+    this.nudge = nudge;
+    this.grazed = false;
+    return this;
+  }
+
+  /** Whether a vertex ahead of the eye is on the ray's right. */
+  passes(vertex: number): boolean {
+    const side = this.vertex < 0 ? this.eye.sideOfLine(this.x, this.y, vertex) : this.eye.side(this.vertex, vertex);
+    return side === 0 ? this.breakTie() : side < 0;
+  }
+
+  /** Whether the ray points to the left of the direction u → v. */
+  headsLeftOf(u: number, v: number): boolean {
+    this.eye.steps++;
+    const side = this.eye.cross(u, v, this.x, this.y, this.vertex >= 0);
+    return side === 0 ? this.breakTie() : side < 0;
+  }
+
+  isBefore(key: number): boolean {
+    return this.passes(this.cones.vertex(key));
+  }
+
+  private breakTie(): boolean {
+    this.grazed = true;
+    return this.nudge === JUST_LEFT;
+  }
+}

@@ -1,0 +1,127 @@
+// The solvers that stab cones (sections 3.2 and 3.3): a partition tree, or a cutting above partition trees. An edge can
+// reach into the cone while what is seen of it lies outside, so the subsets are clipped by the keys of two ray hits.
+
+import { ARRAY_OVERHEAD, sequence } from '../../geometry/buffers';
+import { Cutting, type CuttingCell } from '../../structures/cutting';
+import type { Frame } from '../../structures/frame';
+import { PartitionTree, type Stab, type Wedges } from '../../structures/partition-tree';
+import { radixSort } from '../../structures/radix-sort';
+import type { Eye } from '../../geometry/eye';
+import type { Shelf, Stored } from '../budget';
+import type { Cones } from '../cones';
+import type { Landings } from '../landings';
+import type { Finding, Subset } from '../observer';
+import { JUST_LEFT, JUST_RIGHT, Ray } from '../ray';
+import { landingsShelf, shelfOf, type Site, type Solver } from './solver';
+import { viewingSlab } from './viewing-slab';
+
+/** No cell is cut that this few cones cross. */
+const SMALLEST_CUT = 8;
+/** Measured, with room to spare: a (1/r)-cutting has about this many times r² last cells. */
+const CELLS_PER_R_SQUARED = 5;
+
+/** Cones as wedges. Even lines come towards the viewer, so in the frame they bound a cone on the right. */
+class ConeWedges implements Wedges {
+  constructor(public cones: Cones) {}
+
+  boundary(key: number, level: number): number {
+    return key + ((key ^ level) & 1);
+  }
+
+  contains(key: number, eye: Eye): boolean {
+    const { cones } = this;
+    return eye.side(cones.from(key), cones.to(key)) > 0 && eye.side(cones.from(key + 1), cones.to(key + 1)) > 0;
+  }
+}
+
+/** The first and last keys are left out: if one is seen, it is a ray hit. */
+const innerKeys = (cones: Cones): number[] => sequence(Math.max(0, cones.count - 2)).map((i) => i + 1);
+
+interface Stabber extends Stored {
+  frame: Frame;
+  structure: PartitionTree | Cutting;
+}
+
+export class StabbingSolver implements Solver {
+  private readonly landings: Shelf<Landings>;
+  private readonly stabbers: Shelf<Stabber>;
+  private readonly ray: Ray;
+  private readonly wedges = new ConeWedges(undefined!);
+  private readonly stab: Stab;
+
+  /** With `r`, cuttings go above the trees. */
+  constructor(
+    private readonly site: Site,
+    r?: number,
+  ) {
+    const { xy, polygon } = site.passages.mesh;
+    this.landings = landingsShelf(site);
+    this.ray = new Ray(site.eye);
+    this.stab = {
+      eye: site.eye,
+      frame: undefined!,
+      wedges: this.wedges,
+      low: 0,
+      high: 0,
+      found: site.sight.keys,
+      onSubset: undefined,
+    };
+    this.stabbers = shelfOf(site, (cones, passage) => {
+      // As in the paper, r shrinks with the subpolygon, so that only the top of the decomposition is cut.
+      const limit = Math.max(
+        SMALLEST_CUT,
+        Math.ceil(cones.count / Math.max(1, ((r ?? 1) * passage.scope) / polygon.n)),
+      );
+      const cells = cones.count > limit ? CELLS_PER_R_SQUARED * (cones.count / limit) ** 2 : 1;
+      const cellBytes = PartitionTree.bytesFor(Math.min(limit, cones.count)) + (r ? 4 * ARRAY_OVERHEAD : 0);
+      const build = (): Stabber => {
+        const { lines, bottom, top } = viewingSlab(xy, cones, passage);
+        const [wedges, keys] = [new ConeWedges(cones), innerKeys(cones)];
+        const structure = r
+          ? new Cutting(lines, wedges, keys, [bottom, top], limit)
+          : new PartitionTree(lines, wedges, keys);
+        return {
+          frame: lines.frame,
+          structure,
+          bytes: structure.bytes + ARRAY_OVERHEAD,
+          cells: r ? (structure as Cutting).cells : 0,
+        };
+      };
+      return { bytes: ARRAY_OVERHEAD + (r ? 8 * cones.count : 0) + cells * cellBytes, build };
+    });
+  }
+
+  look(passage: number, right: number, left: number): void {
+    const { ray, stab } = this;
+    const { sight, eye } = this.site;
+    const { keys, observer } = sight;
+    const landings = this.landings.get(passage);
+    const low = landings.land(ray.aimAt(right, JUST_LEFT));
+    const high = landings.land(ray.aimAt(left, JUST_RIGHT));
+    const { frame, structure } = this.stabbers.get(passage);
+    frame.measure(eye.x, eye.y, eye.blur);
+    this.wedges.cones = landings.cones;
+    stab.frame = frame;
+    stab.low = low + 1;
+    stab.high = high - 1;
+    keys.length = 0;
+    keys.push(low);
+    if (observer) observer.lookedUp(passage, landings.cones, right, left, this.watchedStab(structure));
+    else structure.stab(stab);
+    radixSort(keys.data, 1, keys.length, high);
+    if (high > low) keys.push(high);
+    sight.addKeys(landings.cones, right, left);
+  }
+
+  private watchedStab(structure: PartitionTree | Cutting): Finding {
+    const subsets: Subset[] = [];
+    const cells: CuttingCell[] = [];
+    const stab: Stab = { ...this.stab, onSubset: (keys, canonical) => subsets.push({ keys, canonical }) };
+    if (structure instanceof Cutting) {
+      structure.stab(stab, (cell) => cells.push(cell));
+      return { solver: 'cutting', structure, frame: stab.frame, cells, subsets };
+    }
+    structure.stab(stab);
+    return { solver: 'partition-tree', subsets };
+  }
+}
