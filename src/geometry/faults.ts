@@ -34,7 +34,7 @@ export function nestingFault(polygon: Polygon, vertex: number): SightlineError {
 }
 
 /** Whether the ring's edges cancel: at every point and along every line, as many of them end as start. */
-function retracesItself({ xy, n, next, previous, ring }: Polygon, which: number): boolean {
+export function retracesItself({ xy, n, next, previous, ring }: Polygon, which: number): boolean {
   const ends: { at: number; other: number; weight: number }[] = [];
   for (let at = 0; at < n; at++) {
     if (ring[at] !== which) continue;

@@ -89,7 +89,7 @@ export class Landings {
   }
 
   /** Half-edges of a concave side that the ray could only cross backwards are all at one end of it. */
-  private sectionOf(ray: Ray): number {
+  sectionOf(ray: Ray): number {
     const { cones } = this;
     let section = 0;
     for (let last = cones.sections.length - 2; section < last;) {

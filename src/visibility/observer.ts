@@ -5,7 +5,7 @@ import type { Cutting, CuttingCell } from '../structures/cutting';
 import type { Frame } from '../structures/frame';
 import type { Cones } from './cones';
 import type { CellViews } from './solvers/arrangement';
-import type { Intervals } from './solvers/intervals';
+import type { Intervals } from './intervals';
 
 /** Keys of a tree's node, whole and sorted; or with `canonical` false, one key that a leaf tested by itself. */
 export interface Subset {
