@@ -48,3 +48,13 @@ export async function main(body) {
     process.exitCode = 1;
   }
 }
+
+/** Runs a script of the project's with this Node. */
+export function runScript(script, args = [], options = {}) {
+  return run(process.execPath, [path.join(root, script), ...args], options);
+}
+
+/** Runs a script from an installed package. */
+export function runTool(script, args, options) {
+  return runScript(path.join('node_modules', script), args, options);
+}

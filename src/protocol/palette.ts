@@ -16,7 +16,7 @@ const dark: Palette = {
     muted: '#8b949e',
     interior: '#2b313a',
     wall: '#aab4c0',
-    visible: '#ffc94d',
+    visible: '#ffbb3d',
     window: '#5cc2ff',
     viewpoint: '#ffffff',
     selection: '#3fa2ff',

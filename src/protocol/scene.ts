@@ -46,9 +46,11 @@ export interface Style {
   fill?: Color | 'none';
   /** Default 0.25. */
   fillOpacity?: number;
+  /** The fill is strongest at this point and fades with distance. A picture that ignores this loses no information. */
+  glow?: XY;
   /** Of the stroke. Default 1. */
   opacity?: number;
-  /** Default 1.5. */
+  /** Default 1.5. With 0, only markers and labels are drawn. */
   width?: number;
   dash?: 'solid' | 'dashed' | 'dotted';
   /** Shades a region with diagonal lines as well, so that it does not depend on colour alone. */
@@ -86,7 +88,7 @@ export type Shape =
   | (ShapeBase & { kind: 'region'; ringStarts?: Int32Array | readonly number[] });
 
 /** Layers are drawn in rising `order`. These are the built-in ones; put others between them. */
-export const ORDER = { interior: 0, structure: 10, region: 20, boundary: 30, overlay: 40, defect: 50, handle: 60 };
+export const ORDER = { interior: 0, structure: 10, boundary: 20, region: 30, overlay: 40, defect: 50, handle: 60 };
 
 export interface Layer {
   /** Unique on a canvas. Begin it with the feature's name: `inspect.gates`. */
@@ -120,7 +122,7 @@ export interface Scene {
   theme: ThemeKind;
 }
 
-export const DEFAULT_STYLE: Required<Omit<Style, 'hatch'>> = {
+export const DEFAULT_STYLE: Required<Omit<Style, 'hatch' | 'glow'>> = {
   stroke: 'foreground',
   fill: 'none',
   fillOpacity: 0.25,

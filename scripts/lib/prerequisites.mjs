@@ -1,0 +1,62 @@
+// Installs what a fresh clone lacks: npm packages always, and system packages where apt can be used without a prompt.
+
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { root, run, which } from './shell.mjs';
+
+const readJson = (file) => JSON.parse(readFileSync(path.join(root, file), 'utf8'));
+
+export function installPackages() {
+  const missing = Object.entries(readJson('package.json').devDependencies).some(([name, version]) => {
+    const manifest = `node_modules/${name}/package.json`;
+    return !existsSync(path.join(root, manifest)) || readJson(manifest).version !== version;
+  });
+  // No package needs its install script, and some of those scripts download binaries.
+  if (missing) run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+}
+
+export function findChromium() {
+  const onMac = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
+  const named = process.env.SIGHTLINE_CHROMIUM ?? which('chromium', 'chromium-browser', 'google-chrome', 'chrome');
+  return named ?? (existsSync(onMac) ? onMac : undefined);
+}
+
+const pythonHas = (module) => () =>
+  ['/usr/bin/python3', 'python3'].some((python) => spawnSync(python, ['-c', `import ${module}`]).status === 0);
+
+/** By Debian's name: what each is for, and how to tell that it is there. */
+const SYSTEM_PACKAGES = {
+  chromium: ['drives the workbench', findChromium],
+  ripgrep: ["is the workbench's file search", () => which('rg')],
+  'python3-debugpy': ['is the Python debugger under test', pythonHas('debugpy')],
+  'python3-numpy': ['supplies arrays for the Python debugger tests', pythonHas('numpy')],
+  'lldb-19': ['is the C++ debugger under test', () => which('lldb-dap-19', 'lldb-dap')],
+  'g++': ["compiles the C++ debugger tests and code-server's native modules", () => which('g++')],
+  'libcgal-dev': ['is what the benchmark compares with', () => existsSync('/usr/include/CGAL')],
+};
+
+/** Throws, naming each package that is still missing. */
+export function installSystemPackages(names) {
+  const missing = () => names.filter((name) => !SYSTEM_PACKAGES[name][1]());
+  if (missing().length === 0) return;
+  const asRoot = process.getuid?.() === 0 ? ['env'] : ['sudo', '-n', 'env'];
+  const apt = (...args) =>
+    spawnSync(asRoot[0], [...asRoot.slice(1), 'DEBIAN_FRONTEND=noninteractive', 'apt-get', ...args], {
+      stdio: 'inherit',
+    });
+  if (which('apt-get')) {
+    console.log(`Installing ${missing().join(', ')} with apt-get.`);
+    apt('update');
+    apt('install', '--yes', '--no-install-recommends', ...missing());
+  }
+  const left = missing();
+  if (left.length === 0) return;
+  throw new Error(
+    [
+      'These system packages are missing and could not be installed:',
+      ...left.map((name) => `  ${name}, which ${SYSTEM_PACKAGES[name][0]}`),
+      `On Debian: sudo apt-get install ${left.join(' ')}`,
+    ].join('\n'),
+  );
+}

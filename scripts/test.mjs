@@ -1,0 +1,14 @@
+// Installs what is missing, then runs every check, the quickest first.
+
+import { installHost } from './lib/install-host.mjs';
+import { installPackages, installSystemPackages } from './lib/prerequisites.mjs';
+import { main, run } from './lib/shell.mjs';
+
+await main(() => {
+  installPackages();
+  installSystemPackages(['chromium', 'ripgrep', 'python3-debugpy', 'python3-numpy', 'lldb-19', 'g++']);
+  installHost();
+  for (const step of ['lint', 'typecheck', 'build', 'test:unit', 'test:api', 'test:workbench'])
+    run('npm', ['run', step]);
+  console.log('\nAll checks passed.');
+});

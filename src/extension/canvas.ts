@@ -1,0 +1,93 @@
+// One webview and the polygon that it shows. It passes readings and options to the webview, and its calls to the worker.
+
+import * as vscode from 'vscode';
+import type { HostCalls, ViewCalls } from '../protocol/calls';
+import type { Viewpoint } from '../protocol/polygon';
+import { CallError, type Handler, type Name, type Params, type Result, Rpc } from '../protocol/rpc';
+import type { Layer } from '../protocol/scene';
+import { DocumentSource } from './documents';
+import { showFailure } from './messages';
+import { loadPage } from './page';
+import { setBudget } from './settings';
+import type { PolygonSource } from './source';
+
+export class Canvas {
+  private readonly loaded = new vscode.EventEmitter<void>();
+  private readonly moved = new vscode.EventEmitter<Viewpoint | undefined>();
+  /** The page has loaded, or loaded again after its tab moved to another window: send it your state. */
+  readonly onDidLoad = this.loaded.event;
+  readonly onDidChangeViewpoint = this.moved.event;
+  /** Disposed when the canvas closes. */
+  readonly subscriptions: vscode.Disposable[] = [this.loaded, this.moved];
+  /** Undefined on a canvas of its own. */
+  readonly document: vscode.TextDocument | undefined;
+  viewpoint: Viewpoint | undefined;
+  closed = false;
+
+  private readonly rpc: Rpc<HostCalls, ViewCalls>;
+  private readonly layers = new Map<string, readonly Layer[]>();
+  /** Messages wait here until the page listens. */
+  private outbox: unknown[] | undefined = [];
+
+  constructor(
+    readonly panel: vscode.WebviewPanel,
+    readonly source: PolygonSource,
+    extensionUri: vscode.Uri,
+  ) {
+    const { webview } = panel;
+    this.document = source instanceof DocumentSource ? source.document : undefined;
+    this.rpc = new Rpc((message) => {
+      if (this.outbox) this.outbox.push(message);
+      else if (!this.closed) void webview.postMessage(message);
+    }, showFailure);
+
+    this.handle('ready', (restored) => this.greet(restored));
+    this.handle('worker', source.call.bind(source) as Handler<HostCalls, 'worker'>);
+    this.handle('configure', (options) => source.configure(options));
+    this.handle('setBudget', (mb) => setBudget(mb, source.uri));
+    this.handle('viewpointChanged', (viewpoint) => this.moved.fire((this.viewpoint = viewpoint)));
+    this.subscriptions.push(
+      webview.onDidReceiveMessage((message) => this.rpc.receive(message)),
+      source.onDidRead((reading) => this.outbox || this.notify('reading', reading)),
+      source.onDidConfigure((options) => this.outbox || this.notify('options', options)),
+      source.onDidChangeBusy((busy) => this.notify('busy', busy)),
+    );
+    panel.onDidDispose(() => {
+      this.closed = true;
+      this.rpc.abandon(new CallError('cancelled', 'The canvas has been closed.'));
+      vscode.Disposable.from(...this.subscriptions).dispose();
+    });
+    loadPage(webview, extensionUri, source.name, this.document !== undefined);
+  }
+
+  handle<N extends Name<HostCalls>>(name: N, handler: Handler<HostCalls, N>): void {
+    this.rpc.handle(name, handler);
+  }
+
+  call<N extends Name<ViewCalls>>(name: N, ...params: Params<ViewCalls, N>): Promise<Result<ViewCalls, N>> {
+    if (this.closed) return Promise.reject(new CallError('cancelled', 'The canvas has been closed.'));
+    return this.rpc.call(name, ...params);
+  }
+
+  notify<N extends Name<ViewCalls>>(name: N, ...params: Params<ViewCalls, N>): void {
+    this.rpc.notify(name, ...params);
+  }
+
+  /** Replaces all of one owner's layers. They are sent again if the page reloads. */
+  setLayers(owner: string, layers: readonly Layer[]): void {
+    this.layers.set(owner, layers);
+    if (!this.outbox) this.notify('setLayers', owner, layers);
+  }
+
+  private greet(restored: Params<HostCalls, 'ready'>[0]): void {
+    const { source } = this;
+    const waiting = this.outbox ?? [];
+    source.configure(restored);
+    this.outbox = undefined;
+    this.notify('options', source.options);
+    for (const reading of new Set([source.lastGood, source.reading])) if (reading) this.notify('reading', reading);
+    for (const [owner, layers] of this.layers) this.notify('setLayers', owner, layers);
+    this.loaded.fire();
+    for (const message of waiting) void this.panel.webview.postMessage(message);
+  }
+}

@@ -1,0 +1,98 @@
+// Every open canvas, and which one commands act on. It is also the custom editor that opens polygon files.
+
+import * as vscode from 'vscode';
+import { Canvas } from './canvas';
+import { type Documents, isPolygonFile } from './documents';
+import { PolygonSource } from './source';
+
+export const EDITOR = 'sightline.polygon';
+const PANEL = 'sightline.canvas';
+const KEEP_ALIVE = { retainContextWhenHidden: true };
+
+export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposable {
+  private readonly opened = new vscode.EventEmitter<Canvas>();
+  private readonly activated = new vscode.EventEmitter<Canvas | undefined>();
+  /** Fires before the page has loaded: the moment to add handlers. */
+  readonly onDidOpen = this.opened.event;
+  readonly onDidChangeActive = this.activated.event;
+  /** The most recently focused first. */
+  all: readonly Canvas[] = [];
+  private readonly registration = vscode.window.registerCustomEditorProvider(EDITOR, this, {
+    webviewOptions: KEEP_ALIVE,
+    supportsMultipleEditorsPerDocument: true,
+  });
+
+  constructor(
+    private readonly context: vscode.ExtensionContext,
+    private readonly documents: Documents,
+  ) {}
+
+  /** The canvas that was focused last. It stays active while the focus is in a side bar or a text editor. */
+  get active(): Canvas | undefined {
+    return this.all[0];
+  }
+
+  /** The canvas that a command means: that of the polygon file being edited as text, else the active one. */
+  require(): Canvas {
+    const document = vscode.window.activeTextEditor?.document;
+    const canvas = document && isPolygonFile(document.uri) ? this.showing(document.uri)[0] : this.active;
+    if (!canvas) throw new Error('Open a .poly.json file on the Sightline canvas first.');
+    return canvas;
+  }
+
+  showing(uri: vscode.Uri): Canvas[] {
+    return this.all.filter((canvas) => canvas.document?.uri.toString() === uri.toString());
+  }
+
+  /** Shows a file on a canvas, and waits until it has been read. */
+  async open(uri: vscode.Uri, options: vscode.TextDocumentShowOptions = {}): Promise<Canvas> {
+    const viewColumn = options.viewColumn ?? this.showing(uri)[0]?.panel.viewColumn;
+    await vscode.commands.executeCommand('vscode.openWith', uri, EDITOR, { ...options, viewColumn });
+    const [canvas] = this.showing(uri);
+    if (!canvas?.document)
+      throw new Error(`${vscode.workspace.asRelativePath(uri)} could not be opened on the canvas.`);
+    await this.documents.open(canvas.document).current();
+    return canvas;
+  }
+
+  /** A canvas with no document. `canvas.source.load(text)` gives it a polygon to query. */
+  create(title: string, viewColumn = vscode.ViewColumn.Beside, preserveFocus = true): Canvas {
+    const panel = vscode.window.createWebviewPanel(PANEL, title, { viewColumn, preserveFocus }, KEEP_ALIVE);
+    panel.iconPath = vscode.Uri.joinPath(this.context.extensionUri, 'media', 'icon.png');
+    const source = new PolygonSource(this.context, title);
+    const canvas = this.add(panel, source);
+    canvas.subscriptions.push(source);
+    return canvas;
+  }
+
+  resolveCustomTextEditor(document: vscode.TextDocument, panel: vscode.WebviewPanel): void {
+    this.add(panel, this.documents.open(document));
+  }
+
+  dispose(): void {
+    vscode.Disposable.from(this.registration, this.opened, this.activated).dispose();
+  }
+
+  private add(panel: vscode.WebviewPanel, source: PolygonSource): Canvas {
+    const canvas = new Canvas(panel, source, this.context.extensionUri);
+    const others = (): Canvas[] => this.all.filter((other) => other !== canvas);
+    canvas.handle('command', (name, ...params) => {
+      if (!name.startsWith('sightline.')) throw new Error(`The canvas may not run ${name}.`);
+      this.arrange([canvas, ...others()]);
+      return vscode.commands.executeCommand(name, ...params);
+    });
+    panel.onDidChangeViewState(() => panel.active && this.arrange([canvas, ...others()]));
+    panel.onDidDispose(() => this.arrange(others()));
+    this.opened.fire(canvas);
+    this.arrange([canvas, ...others()]);
+    return canvas;
+  }
+
+  private arrange(all: Canvas[]): void {
+    const before = this.active;
+    this.all = all;
+    if (this.active === before) return;
+    void vscode.commands.executeCommand('setContext', 'sightline.hasCanvas', all.length > 0);
+    this.activated.fire(this.active);
+  }
+}

@@ -1,0 +1,34 @@
+// What the extension's features share.
+
+import * as vscode from 'vscode';
+import { Canvases } from './canvases';
+import { Documents } from './documents';
+import { showFailure } from './messages';
+
+export class Sightline {
+  readonly documents: Documents;
+  readonly canvases: Canvases;
+
+  constructor(readonly context: vscode.ExtensionContext) {
+    this.documents = new Documents(context);
+    this.canvases = new Canvases(context, this.documents);
+    this.own(this.canvases, this.documents);
+  }
+
+  /** Disposes these when the extension ends. */
+  own(...disposables: vscode.Disposable[]): void {
+    this.context.subscriptions.push(...disposables);
+  }
+
+  /** Registers a command by its full name. What it throws is shown as an error message. */
+  command<Args extends unknown[]>(name: `sightline.${string}`, run: (...args: Args) => unknown): void {
+    const guarded = async (...args: Args): Promise<unknown> => {
+      try {
+        return await run(...args);
+      } catch (error) {
+        return showFailure(error);
+      }
+    };
+    this.own(vscode.commands.registerCommand(name, guarded));
+  }
+}

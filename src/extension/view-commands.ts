@@ -1,0 +1,72 @@
+// Commands for moving between the text and the canvas, and for choosing the viewpoint and the method.
+
+import * as vscode from 'vscode';
+import type { MenuContext } from '../protocol/calls';
+import { type MethodName, METHODS } from '../protocol/polygon';
+import { describeViewpoint, parseViewpoint } from '../protocol/wording';
+import type { Canvas } from './canvas';
+import { rangeOf } from './documents';
+import type { Sightline } from './sightline';
+
+export function registerViewCommands(sightline: Sightline): void {
+  const { canvases } = sightline;
+  const fileMeant = (uri: unknown): vscode.Uri => {
+    const file = uri instanceof vscode.Uri ? uri : (vscode.window.activeTextEditor ?? canvases.active)?.document?.uri;
+    if (!file) throw new Error('Open a .poly.json file first.');
+    return file;
+  };
+
+  sightline.command('sightline.openAsText', async (uri?: unknown) => {
+    await showText(await vscode.workspace.openTextDocument(fileMeant(uri)));
+  });
+  sightline.command('sightline.openPreviewToSide', async (uri?: unknown) => {
+    await canvases.open(fileMeant(uri), { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
+  });
+  sightline.command('sightline.fit', () => canvases.require().notify('zoomTo'));
+  sightline.command('sightline.selectMethod', (method?: unknown) => selectMethod(canvases.require(), method));
+  sightline.command('sightline.setViewpoint', () => askForViewpoint(canvases.require()));
+  sightline.command('sightline.lookFromHere', (menu: MenuContext) =>
+    canvases.require().notify('setViewpoint', menu.sightlineViewpoint),
+  );
+
+  sightline.own(
+    canvases.onDidOpen((canvas) => {
+      const { document } = canvas;
+      canvas.handle(
+        'revealText',
+        async (span) => void (document && (await showText(document, rangeOf(document, span)))),
+      );
+    }),
+  );
+}
+
+/** In the editor that already shows the text, else beside the canvas. */
+function showText(document: vscode.TextDocument, selection?: vscode.Range): Thenable<unknown> {
+  const shown = vscode.window.visibleTextEditors.find((editor) => editor.document === document);
+  return vscode.window.showTextDocument(document, {
+    viewColumn: shown?.viewColumn ?? vscode.ViewColumn.Beside,
+    selection,
+  });
+}
+
+async function selectMethod({ source }: Canvas, named: unknown): Promise<void> {
+  const items = METHODS.map(({ name, summary, space, query }) => ({
+    label: name,
+    description: `space ${space}, query ${query}${name === source.options.method ? ' (current)' : ''}`,
+    detail: summary,
+  }));
+  const chosen: { label: MethodName } | undefined =
+    items.find(({ label }) => label === named) ??
+    (await vscode.window.showQuickPick(items, { placeHolder: `The method for ${source.name}` }));
+  if (chosen) source.configure({ method: chosen.label });
+}
+
+async function askForViewpoint(canvas: Canvas): Promise<void> {
+  const prompt = 'A point (3, 1.5), a vertex (v4), or a place on an edge (e2 0.25)';
+  const text = await vscode.window.showInputBox({
+    prompt,
+    value: canvas.viewpoint && describeViewpoint(canvas.viewpoint),
+    validateInput: (typed) => (parseViewpoint(typed) ? undefined : prompt),
+  });
+  if (text) canvas.notify('setViewpoint', parseViewpoint(text));
+}

@@ -1,0 +1,70 @@
+// Every call between the webview, the extension and the worker, listed by who answers it. A feature adds its own from
+// its own file, with `declare module './calls'`, under names that begin with the feature's.
+
+import type { Answer, Element, EngineOptions, Reading, TextSpan, Viewpoint } from './polygon';
+import type { Box, Layer, Scene, XY } from './scene';
+
+/** Answered by the worker. */
+export interface WorkerCalls {
+  load(text: string, version: number): Reading;
+  configure(options: EngineOptions): void;
+  query(viewpoint: Viewpoint): Answer;
+}
+
+/** Answered by the extension, for a worker. */
+export interface ClientCalls {
+  /** Says what a long call is doing. */
+  progress(message: string): void;
+}
+
+/** Answered by the extension, for one canvas. */
+export interface HostCalls {
+  /** The webview has loaded, and listens. */
+  ready(restored: Partial<EngineOptions>): void;
+  /** Passes a call on to the worker. */
+  worker(name: string, ...params: unknown[]): unknown;
+  /** Runs one of Sightline's own commands, by its full name, with this canvas as the active one. */
+  command(name: string, ...params: unknown[]): unknown;
+  configure(options: Partial<Pick<EngineOptions, 'method' | 'outerRingOnly'>>): void;
+  setBudget(mb: number): void;
+  viewpointChanged(viewpoint?: Viewpoint): void;
+  /** Opens the text beside the canvas, at this place. */
+  revealText(span: TextSpan): void;
+}
+
+/** Answered by the webview. */
+export interface ViewCalls {
+  reading(reading: Reading): void;
+  options(options: EngineOptions): void;
+  busy(busy: boolean): void;
+  /** Replaces all of one owner's layers. */
+  setLayers(owner: string, layers: readonly Layer[]): void;
+  /** Without a viewpoint, clears it. */
+  setViewpoint(viewpoint?: Viewpoint): void;
+  selectQuery(index: number): void;
+  /** Without a box, fits everything. */
+  zoomTo(box?: Box): void;
+  state(): ViewState;
+  scene(): Scene;
+  /** The picture as a PNG file, in base 64. */
+  png(): string;
+}
+
+export interface ViewState {
+  viewpoint?: Viewpoint;
+  /** The index of the saved query that the viewpoint came from. */
+  savedQuery?: number;
+  selection?: Element;
+  answer?: Answer;
+}
+
+/** What a command gets as its argument from the canvas's context menu. Its keys also work in `when` clauses. */
+export interface MenuContext {
+  webviewSection: 'canvas';
+  sightlinePoint: XY;
+  /** The same place, snapped as a click would be. */
+  sightlineViewpoint: Viewpoint;
+  sightlineElement?: Element;
+  sightlineOver: 'vertex' | 'edge' | 'nothing';
+  sightlineEditable: boolean;
+}

@@ -1,0 +1,139 @@
+// A polygon file as the canvas knows it, and the answer to a query. Every id is the file's own.
+
+import type { Viewpoint } from '../geometry/types';
+import type { ExplainedView, MethodName } from '../visibility/types';
+import type { Box, XY } from './scene';
+
+export { METHODS } from '../visibility/methods/catalogue';
+export type { ExplainedView, MethodName, Viewpoint };
+
+export type Element = { vertex: number } | { edge: number };
+
+/** Offsets into the text, the end excluded. */
+export interface TextSpan {
+  start: number;
+  end: number;
+}
+
+export interface SavedQuery {
+  name?: string;
+  viewpoint: Viewpoint;
+  expected?: Float64Array;
+}
+
+export interface Overlay {
+  name?: string;
+  kind: 'points' | 'path' | 'segments' | 'polygon';
+  color?: string;
+  xy: Float64Array;
+}
+
+/** Something wrong with the geometry. */
+export interface DefectMark {
+  kind: string;
+  severity: 'error' | 'warning' | 'info';
+  message: string;
+  vertices: number[];
+  edges: number[];
+  at: XY;
+  /** What to zoom to: small enough that the defect can be made out. */
+  box: Box;
+  span: TextSpan;
+}
+
+export interface Polygon {
+  /** The version of the text that it was read from. */
+  version: number;
+  name?: string;
+  /** The outer ring and then the holes, so that vertex i is point i. */
+  xy: Float64Array;
+  /** The first vertex of each ring. */
+  ringStarts: number[];
+  queries: SavedQuery[];
+  overlays: Overlay[];
+  defects: DefectMark[];
+  /** Whether the list of defects was cut short. */
+  moreDefects: boolean;
+  /** Whether it can be queried. */
+  valid: boolean;
+}
+
+/** Why a text could not be read, or a part of it that was passed over. */
+export interface TextProblem {
+  severity: 'error' | 'warning';
+  message: string;
+  span: TextSpan;
+  /** Counted from 1. */
+  line: number;
+}
+
+/** `polygon` is missing when the text cannot be read; the first problem then says why. */
+export interface Reading {
+  version: number;
+  polygon?: Polygon;
+  problems: TextProblem[];
+  /** The text is blank. */
+  empty: boolean;
+}
+
+export interface EngineOptions {
+  method: MethodName;
+  epsilon: number;
+  r: number;
+  memoryBudgetMb: number;
+  /** Leave the holes out, for the methods and structures that need a simple polygon. */
+  outerRingOnly: boolean;
+}
+
+export const DEFAULT_OPTIONS: EngineOptions = {
+  method: 'auto',
+  epsilon: 0.25,
+  r: 8,
+  memoryBudgetMb: 1024,
+  outerRingOnly: false,
+};
+
+export interface Answer {
+  viewpoint: Viewpoint;
+  /** Null when the viewpoint is outside. */
+  view: ExplainedView | null;
+  ms: number;
+}
+
+type Rings = Pick<Polygon, 'xy' | 'ringStarts'>;
+
+export const vertexCount = (polygon: Rings): number => polygon.xy.length / 2;
+
+export const vertexAt = ({ xy }: Rings, vertex: number): XY => [xy[2 * vertex], xy[2 * vertex + 1]];
+
+/** The ring that a vertex is in: 0 for the outer one. */
+export function ringOf(polygon: Rings, vertex: number): { ring: number; first: number; size: number } {
+  const ring = polygon.ringStarts.findLastIndex((start) => start <= vertex);
+  const first = polygon.ringStarts[ring];
+  return { ring, first, size: (polygon.ringStarts[ring + 1] ?? vertexCount(polygon)) - first };
+}
+
+/** The vertex one step on, or back, round its ring. */
+export function neighbour(polygon: Rings, vertex: number, step: 1 | -1 = 1): number {
+  const { first, size } = ringOf(polygon, vertex);
+  return first + ((vertex - first + size + step) % size);
+}
+
+export function edgeEnds(polygon: Rings, edge: number): [XY, XY] {
+  return [vertexAt(polygon, edge), vertexAt(polygon, neighbour(polygon, edge))];
+}
+
+/** Whether the ids in a viewpoint or an element exist. */
+export function exists(polygon: Rings, place: Viewpoint | Element): boolean {
+  if ('point' in place) return true;
+  const id = 'vertex' in place ? place.vertex : place.edge;
+  return id >= 0 && id < vertexCount(polygon);
+}
+
+/** Where a viewpoint is, rounded to doubles. */
+export function positionOf(polygon: Rings, viewpoint: Viewpoint): XY {
+  if ('point' in viewpoint) return viewpoint.point;
+  if ('vertex' in viewpoint) return vertexAt(polygon, viewpoint.vertex);
+  const [[ax, ay], [bx, by]] = edgeEnds(polygon, viewpoint.edge);
+  return [ax + viewpoint.t * (bx - ax), ay + viewpoint.t * (by - ay)];
+}

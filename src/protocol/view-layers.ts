@@ -1,0 +1,53 @@
+// A visibility polygon as layers: the region, the walls that are seen, the windows, and the viewpoint.
+
+import type { ExplainedView } from './polygon';
+import { type Layer, ORDER, type Shape, type XY } from './scene';
+
+const GROUP = 'Visibility';
+
+export function viewLayers(view: Pick<ExplainedView, 'points' | 'walls' | 'at'> | undefined): Layer[] {
+  const walls: number[] = [];
+  const windows: number[] = [];
+  view?.walls.forEach((edge, side) => {
+    const { points } = view;
+    const next = (2 * side + 2) % points.length;
+    (edge < 0 ? windows : walls).push(points[2 * side], points[2 * side + 1], points[next], points[next + 1]);
+  });
+  const region: Shape[] = view ? [{ kind: 'region', xy: view.points, style: { glow: view.at } }] : [];
+  return [
+    {
+      id: 'view.region',
+      title: 'Visible region',
+      group: GROUP,
+      order: ORDER.region,
+      style: { stroke: 'none', fill: 'visible', fillOpacity: 0.3 },
+      shapes: region,
+    },
+    {
+      id: 'view.walls',
+      title: 'Walls seen',
+      group: GROUP,
+      order: ORDER.region + 1,
+      style: { stroke: 'visible', width: 2.5 },
+      shapes: [{ kind: 'segments', xy: walls }],
+    },
+    {
+      id: 'view.windows',
+      title: 'Windows',
+      group: GROUP,
+      order: ORDER.region + 2,
+      style: { stroke: 'window', width: 1.25, dash: 'dashed' },
+      shapes: [{ kind: 'segments', xy: windows }],
+    },
+  ];
+}
+
+export function viewpointLayer(at: XY, outside = false): Layer {
+  const shapes: Shape[] = outside
+    ? [{ kind: 'points', xy: at, label: 'outside', style: { stroke: 'error', marker: 'cross', radius: 5, width: 2 } }]
+    : [
+        { kind: 'points', xy: at, style: { stroke: 'visible', marker: 'ring', radius: 8.5, width: 2 } },
+        { kind: 'points', xy: at, style: { stroke: 'viewpoint', radius: 4.5 } },
+      ];
+  return { id: 'view.viewpoint', order: ORDER.handle + 5, shapes };
+}

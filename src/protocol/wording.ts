@@ -1,0 +1,40 @@
+// Numbers and places as users read and type them.
+
+import type { Viewpoint } from './polygon';
+import type { XY } from './scene';
+
+/** Exact: the shortest digits that read back as the same doubles. */
+export const describePoint = ([x, y]: XY): string => `${x}, ${y}`;
+
+export function describeViewpoint(viewpoint: Viewpoint): string {
+  if ('point' in viewpoint) return describePoint(viewpoint.point);
+  return 'vertex' in viewpoint ? `vertex ${viewpoint.vertex}` : `edge ${viewpoint.edge}, t = ${viewpoint.t}`;
+}
+
+const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
+const POINT = new RegExp(String.raw`^[[(]?\s*(${NUMBER})[\s,;]+(${NUMBER})\s*[\])]?$`, 'i');
+const EDGE = new RegExp(String.raw`^e(?:dge)?\s*(\d+)(?:[\s,;]+(?:t\s*=\s*)?(${NUMBER}))?$`, 'i');
+
+/** Reads what `describeViewpoint` writes, and its short forms: `3 1`, `v4`, `e2 0.25`. */
+export function parseViewpoint(typed: string): Viewpoint | undefined {
+  const text = typed.trim().replaceAll('−', '-');
+  const point = POINT.exec(text)?.slice(1).map(Number);
+  if (point) return point.every(Number.isFinite) ? { point: [point[0], point[1]] } : undefined;
+  const vertex = /^v(?:ertex)?\s*(\d+)$/i.exec(text);
+  if (vertex) return { vertex: Number(vertex[1]) };
+  const edge = EDGE.exec(text);
+  const t = Number(edge?.[2] ?? 0.5);
+  return edge && t >= 0 && t <= 1 ? { edge: Number(edge[1]), t } : undefined;
+}
+
+/** For derived figures such as lengths and areas. */
+export const rounded = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)));
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+}
+
+export function describeTime(ms: number): string {
+  if (ms >= 1000) return `${rounded(ms / 1000, 2)} s`;
+  return ms >= 1 ? `${rounded(ms, 2)} ms` : `${rounded(ms * 1000, 2)} µs`;
+}

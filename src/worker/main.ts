@@ -1,0 +1,33 @@
+// The worker thread: it reads one polygon's text and answers for it, so that the extension host never waits.
+
+import { parentPort } from 'node:worker_threads';
+import { Rpc } from '../protocol/rpc';
+import { serveDebug } from './debug';
+import { serveFuzz } from './fuzz';
+import { serveInspect } from './inspect';
+import { Session, type WorkerRpc } from './session';
+import { serveTesting } from './testing';
+
+/** Long enough that the gaps in a drag do not count as idle. */
+const IDLE_MS = 200;
+
+const port = parentPort!;
+const rpc: WorkerRpc = new Rpc((message) => port.postMessage(message));
+const session = new Session((message) => rpc.notify('progress', message));
+
+rpc.handle('load', (text, version) => session.load(text, version));
+rpc.handle('configure', (options) => session.configure(options));
+rpc.handle('query', (viewpoint) => session.answer(viewpoint));
+for (const serve of [serveInspect, serveDebug, serveTesting, serveFuzz]) serve(rpc, session);
+
+// Building goes on in short slices while nothing is asked, and stops at the next message.
+let idle: NodeJS.Timeout | undefined;
+function improve(): void {
+  if (session.improve()) idle = setTimeout(improve, 0);
+}
+
+port.on('message', (message) => {
+  clearTimeout(idle);
+  void rpc.receive(message);
+  idle = setTimeout(improve, IDLE_MS);
+});

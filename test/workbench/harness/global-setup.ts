@@ -1,0 +1,1 @@
+export { prepareExtension as setup } from '../../../scripts/lib/workbench.mjs';

@@ -1,0 +1,212 @@
+// One real workbench for a test file, with the packaged extension in it.
+
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { root } from '../../../scripts/lib/shell.mjs';
+import { extensionKnown, launchWorkbench } from '../../../scripts/lib/workbench.mjs';
+import { CanvasDriver } from './canvas';
+
+export { CanvasDriver, chooseMenuItem } from './canvas';
+
+const THEMES = {
+  light: ['Default Light Modern', 'vs'],
+  dark: ['Default Dark Modern', 'vs-dark'],
+  'high-contrast': ['Default High Contrast', 'hc-black'],
+  'high-contrast-light': ['Default High Contrast Light', 'hc-light'],
+};
+
+const SETTINGS = {
+  'workbench.colorTheme': THEMES.dark[0],
+  'workbench.tips.enabled': false,
+  'workbench.reduceMotion': 'on',
+  'editor.minimap.enabled': false,
+  'security.workspace.trust.startupPrompt': 'never',
+};
+
+interface Options {
+  /** Written before the workbench starts. Anything but text or bytes is written as JSON. */
+  files?: Record<string, unknown>;
+  settings?: Record<string, unknown>;
+  /** Opens the folder in Restricted Mode. */
+  restricted?: boolean;
+  deviceScaleFactor?: number;
+}
+
+/** The text of a file in examples/. */
+export const example = (name: string) => readFileSync(path.join(root, 'examples', name), 'utf8');
+
+export class Workbench {
+  page: Page;
+  folder: string;
+  /** Uncaught errors and policy violations in Sightline's webviews. Any left at the end of a test fail it. */
+  errors: string[] = [];
+  private launched;
+
+  async start({ files = {}, settings, ...options }: Options) {
+    const fill = (folder: string) => {
+      this.folder = folder;
+      for (const [name, content] of Object.entries(files)) this.write(name, content);
+    };
+    this.launched = await launchWorkbench({ ...options, fill, settings: { ...SETTINGS, ...settings } });
+    this.page = this.launched.page;
+    this.page.on('pageerror', (error) => error.stack?.includes('dist/webview') && this.errors.push(error.stack));
+    this.page.on('console', (message) => {
+      if (message.type() === 'error' && message.location().url.includes('dist/webview'))
+        this.errors.push(message.text());
+    });
+  }
+
+  async stop() {
+    await this.launched?.stop();
+  }
+
+  write(name: string, content: unknown) {
+    const file = path.join(this.folder, name);
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(
+      file,
+      typeof content === 'string' || content instanceof Uint8Array ? content : JSON.stringify(content),
+    );
+  }
+
+  read(name: string): string {
+    return readFileSync(path.join(this.folder, name), 'utf8');
+  }
+
+  /** Runs a command by the title that the palette shows. */
+  async command(title: string) {
+    await this.openPicker(`>${title}`);
+    await this.pick(title);
+  }
+
+  /** Clicks the row with this text in the open picker. */
+  async pick(text: string) {
+    const rows = this.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: text, visible: true });
+    const exact = rows.filter({ has: this.page.getByText(text, { exact: true }) });
+    await rows.first().waitFor();
+    await ((await exact.count()) > 0 ? exact : rows).first().click();
+  }
+
+  /** Answers an input box, once it shows this prompt. */
+  async input(prompt: string, text: string) {
+    await this.page.locator('.quick-input-widget').filter({ hasText: prompt }).waitFor();
+    await this.page.locator('.quick-input-box input').fill(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** Opens a file of the folder in its default editor. */
+  async openFile(name: string) {
+    await this.openPicker(path.join(this.folder, name));
+    await this.pick(path.basename(name));
+    await this.page
+      .locator('.tab.active', { hasText: path.basename(name) })
+      .first()
+      .waitFor();
+  }
+
+  /** Writes a polygon file, if content is given, opens it, and waits until it is drawn or refused. */
+  async open(name: string, content?: unknown): Promise<CanvasDriver> {
+    if (content !== undefined) this.write(name, content);
+    await this.openFile(name);
+    const canvas = await this.canvas(path.basename(name));
+    await canvas.frame.waitForFunction(() => window.sightline.version() || document.querySelector('.notice'));
+    await canvas.settle();
+    return canvas;
+  }
+
+  /** Waits for a canvas on screen: the one with this file name or title, else any. `nth` counts from the left. */
+  async canvas(title?: string, nth = 0): Promise<CanvasDriver> {
+    let found: CanvasDriver | undefined;
+    const look = async () => {
+      const shown = [];
+      for (const frame of this.page.frames()) {
+        const name = await frame.evaluate(() => window.sightline && document.title).catch(() => undefined);
+        if (!name || (title && name !== title)) continue;
+        const outer = await frame.parentFrame().frameElement();
+        if (await outer.isVisible()) shown.push({ frame, x: (await outer.boundingBox()).x });
+      }
+      const frame = shown.sort((a, b) => a.x - b.x)[nth]?.frame;
+      return (found = frame && new CanvasDriver(this.page, frame));
+    };
+    await expect.poll(look, { message: `a canvas for ${title}` }).toBeDefined();
+    return found;
+  }
+
+  /** Saves every file, and returns the text of one. */
+  async saved(name: string): Promise<string> {
+    await this.page.locator('.tab.dirty', { hasText: name }).first().waitFor();
+    await this.command('File: Save All Files');
+    await expect.poll(() => this.page.locator('.tab.dirty').count()).toBe(0);
+    return this.read(name);
+  }
+
+  /** Closes every editor, dropping unsaved changes. */
+  async closeEditors() {
+    const tabs = this.page.locator('.tabs-container .tab');
+    for (let open = await tabs.count(); open > 0; open = await tabs.count()) {
+      await tabs.first().click();
+      await this.command('View: Revert and Close Editor');
+      await expect.poll(() => tabs.count()).toBeLessThan(open);
+    }
+  }
+
+  async notifications(): Promise<string> {
+    return (await this.page.locator('.notification-list-item-message').allInnerTexts()).join('\n');
+  }
+
+  async setTheme(theme: keyof typeof THEMES) {
+    await this.command('Preferences: Color Theme');
+    await this.page.getByPlaceholder('Select Color Theme').fill(THEMES[theme][0]);
+    await this.pick(THEMES[theme][0]);
+    await this.page.locator(`.monaco-workbench.${THEMES[theme][1]}`).waitFor();
+    for (const frame of this.page.frames()) {
+      await frame
+        .waitForFunction((kind) => !window.sightline || window.sightline.scene().theme === kind, theme)
+        .catch(() => undefined);
+    }
+  }
+
+  async reload() {
+    await Promise.all([this.page.waitForEvent('load'), this.command('Developer: Reload Window')]);
+    await extensionKnown(this.page);
+  }
+
+  /** Writes test-results/NAME.png. */
+  async screenshot(name: string, folder = 'test-results') {
+    await this.page.screenshot({ path: path.join(root, folder, `${name}.png`) });
+  }
+
+  /** Writes docs/images/NAME.png. */
+  async docsImage(name: string) {
+    await this.screenshot(name, 'docs/images');
+  }
+
+  private async openPicker(text: string) {
+    const input = this.page.locator('.quick-input-box input');
+    // A webview that is still loading can take the focus, which closes the picker.
+    await expect
+      .poll(async () => {
+        if (!(await input.isVisible())) await this.page.keyboard.press('F1');
+        return input.fill(text, { timeout: 2000 }).then(
+          () => true,
+          () => false,
+        );
+      })
+      .toBe(true);
+  }
+}
+
+/** Call at the top of a test file. A test that fails leaves a screenshot in test-results/. */
+export function useWorkbench(options: Options = {}): Workbench {
+  const workbench = new Workbench();
+  beforeAll(() => workbench.start(options));
+  afterAll(() => workbench.stop());
+  afterEach(async ({ task }) => {
+    if (task.result?.state === 'fail')
+      await workbench.screenshot(`failed-${task.name.replace(/\W+/g, '-').slice(0, 60)}`);
+    expect(workbench.errors.splice(0)).toEqual([]);
+  });
+  return workbench;
+}

@@ -1,0 +1,102 @@
+// Everything that the webview's features share: the page, the canvas, the polygon and the current query.
+
+import type { ViewState } from '../src/protocol/calls';
+import type { Answer, Element, EngineOptions, Polygon, Viewpoint } from '../src/protocol/polygon';
+import { DEFAULT_OPTIONS } from '../src/protocol/polygon';
+import type { Scene, XY } from '../src/protocol/scene';
+import { Camera } from './canvas/camera';
+import { roundToPixel } from './canvas/grid';
+import { Layers } from './canvas/layers';
+import { pick } from './canvas/pick';
+import { Renderer } from './canvas/renderer';
+import { theme } from './canvas/theme';
+import { type Pointer, Tools } from './canvas/tools';
+import { remembered } from './host';
+import { elementNear, outlineOf, viewpointOn } from './polygon/snap';
+import { Signal } from './signal';
+import { Keys } from './ui/keys';
+import { Layout } from './ui/layout';
+
+export class App {
+  /** False on a canvas that has no document. */
+  readonly editable = document.body.dataset.editable === 'true';
+  readonly layout = new Layout();
+  readonly keys = new Keys();
+  readonly camera = new Camera();
+  readonly layers = new Layers();
+  readonly renderer = new Renderer(this.layout.stage, this.layers, this.camera);
+  readonly tools = new Tools(this.layout.toolbar.tools, this.keys);
+
+  /** The last polygon that could be read. */
+  readonly polygon = new Signal<Polygon | undefined>(undefined);
+  /** The polygon as a gesture in progress would leave it. */
+  readonly draft = new Signal<Polygon | undefined>(undefined);
+  readonly options = new Signal<EngineOptions>(DEFAULT_OPTIONS);
+  /** Set this to query. */
+  readonly viewpoint = remembered<Viewpoint | undefined>('viewpoint', undefined);
+  /** The index of the saved query that the viewpoint came from. */
+  readonly savedQuery = remembered<number | undefined>('savedQuery', undefined);
+  /** Follows the viewpoint, the polygon and the options, a moment behind. */
+  readonly answer = new Signal<Answer | undefined>(undefined);
+  readonly selection = new Signal<Element | undefined>(undefined);
+  readonly snapping = remembered('snapping', true);
+  /** Undefined while the pointer is off the canvas, or dragging. */
+  readonly hover = new Signal<Pointer | undefined>(undefined);
+
+  /** Tried before the active tool. A hook that returns true takes the click. */
+  readonly clickHooks: ((pointer: Pointer) => boolean)[] = [];
+  /** Each may add lines to the tooltip. */
+  readonly tooltipHooks: ((pointer: Pointer) => string | undefined)[] = [];
+
+  /** What is drawn: the draft during a gesture, else the polygon. */
+  get shown(): Polygon | undefined {
+    return this.draft.value ?? this.polygon.value;
+  }
+
+  get scene(): Scene {
+    const { box, width, height } = this.camera.view.value;
+    return { layers: this.layers.visible, view: box, width, height, theme: theme.value.kind };
+  }
+
+  get state(): ViewState {
+    const { viewpoint, savedQuery, selection, answer } = this;
+    return {
+      viewpoint: viewpoint.value,
+      savedQuery: savedQuery.value,
+      selection: selection.value,
+      answer: answer.value,
+    };
+  }
+
+  fit(): void {
+    const { extent } = this.layers;
+    if (extent) this.camera.fit(extent);
+  }
+
+  click(pointer: Pointer): void {
+    if (!this.clickHooks.some((hook) => hook(pointer))) this.tools.active.value.click?.(pointer);
+  }
+
+  pointerAt(screen: XY, withoutSnapping = false): Pointer {
+    const view = this.camera.view.value;
+    const { scale } = view.placement;
+    const [x, y] = view.toWorld(screen);
+    const at: XY = [roundToPixel(x, scale), roundToPixel(y, scale)];
+    const polygon = this.polygon.value;
+    const element = polygon && elementNear(outlineOf(polygon), view, screen);
+    const snapping = this.snapping.value && !withoutSnapping;
+    const viewpoint = element && snapping ? viewpointOn(polygon, element, [x, y], scale) : { point: at };
+    const layers = this.layers.visible;
+    return {
+      screen,
+      at,
+      element,
+      snapping,
+      viewpoint,
+      // Found only when asked for, which a drag never does.
+      get picked() {
+        return Object.defineProperty(this, 'picked', { value: pick(layers, view, screen) }).picked;
+      },
+    };
+  }
+}

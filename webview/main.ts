@@ -1,0 +1,60 @@
+// Puts the webview together, then tells the extension that it is listening.
+
+import '@vscode/codicons/dist/codicon.css';
+import './style.css';
+import type { EngineOptions } from '../src/protocol/polygon';
+import { App } from './app';
+import { installGestures } from './canvas/gestures';
+import { installNavigation } from './canvas/navigation';
+import { installDebug } from './debug';
+import { installFuzz } from './fuzz';
+import { host, remembered } from './host';
+import { installInspect } from './inspect';
+import { installPicture } from './polygon/picture';
+import { installReading } from './polygon/reading';
+import { installProbe } from './probe';
+import { installAsking } from './query/asking';
+import { installQueryControls } from './query/controls';
+import { installSavedQueries } from './query/saved';
+import { installQueryTool } from './query/tool';
+import { installTesting } from './testing';
+import { installLegend } from './ui/legend';
+import { installStatus } from './ui/status';
+import { installTooltip } from './ui/tooltip';
+
+const app = new App();
+const parts = [
+  installGestures,
+  installNavigation,
+  installReading,
+  installPicture,
+  installSavedQueries,
+  installQueryTool,
+  installAsking,
+  installQueryControls,
+  installStatus,
+  installTooltip,
+  installLegend,
+  installInspect,
+  installDebug,
+  installTesting,
+  installFuzz,
+  installProbe,
+];
+for (const install of parts) install(app);
+
+const chosen = remembered<Partial<EngineOptions>>('options', {});
+host.handle('options', (options) => {
+  app.options.value = options;
+  chosen.value = { method: options.method, outerRingOnly: options.outerRingOnly };
+});
+host.handle('setLayers', (owner, layers) => {
+  app.layers.set(owner, layers);
+  if (!app.camera.placed) app.fit();
+});
+host.handle('setViewpoint', (viewpoint) => void (app.viewpoint.value = viewpoint));
+host.handle('zoomTo', (box) => (box ? app.camera.fit(box) : app.fit()));
+host.handle('state', () => app.state);
+host.handle('scene', () => app.scene);
+host.handle('png', () => app.renderer.snapshot().toDataURL('image/png').split(',')[1]);
+host.notify('ready', chosen.value);

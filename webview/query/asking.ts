@@ -1,0 +1,58 @@
+// Keeps the answer in step with the viewpoint, the polygon and the options. The latest request wins.
+
+import { exists, METHODS, type Polygon, positionOf, type Viewpoint } from '../../src/protocol/polygon';
+import { toFailure } from '../../src/protocol/rpc';
+import type { App } from '../app';
+import { callWorker, host } from '../host';
+import { outlineInUse } from '../polygon/picture';
+import { elementNear, viewpointOn } from '../polygon/snap';
+import { latestWins } from '../signal';
+import { explainFailure } from './failures';
+
+export function installAsking(app: App): void {
+  const ask = latestWins(async () => {
+    const polygon = app.polygon.value;
+    const viewpoint = app.viewpoint.value;
+    if (!polygon?.valid || !viewpoint) {
+      app.answer.value = undefined;
+      app.layout.notice('query', undefined);
+      return;
+    }
+    try {
+      const started = performance.now();
+      const answer = await callWorker('query', viewpoint);
+      performance.clearMeasures('query');
+      performance.measure('query', { start: started });
+      app.answer.value = answer;
+      app.layout.notice('query', undefined);
+    } catch (error) {
+      app.answer.value = undefined;
+      app.layout.notice('query', explainFailure(app, toFailure(error), ask));
+    }
+  });
+
+  const refresh = (): void => {
+    const polygon = app.polygon.value;
+    const viewpoint = app.viewpoint.value;
+    const usable = polygon && viewpoint && exists(polygon, viewpoint) ? allowed(app, polygon, viewpoint) : undefined;
+    if (polygon && usable !== viewpoint) app.viewpoint.value = usable;
+    else ask();
+  };
+  for (const source of [app.polygon, app.options, app.viewpoint]) source.on(refresh);
+  app.viewpoint.on(() => host.notify('viewpointChanged', app.viewpoint.value));
+}
+
+/** Where the current method lets a viewpoint be. */
+export function viewpointsAllowed(app: App): 'any' | 'boundary' | 'vertex' {
+  return METHODS.find(({ name }) => name === app.options.value.method)!.viewpoints;
+}
+
+/** The viewpoint itself, or the nearest one that the method takes. */
+function allowed(app: App, polygon: Polygon, viewpoint: Viewpoint): Viewpoint {
+  const kind = viewpointsAllowed(app);
+  if (kind === 'any' || 'vertex' in viewpoint || (kind === 'boundary' && 'edge' in viewpoint)) return viewpoint;
+  const view = app.camera.view.value;
+  const at = positionOf(polygon, viewpoint);
+  const element = elementNear(outlineInUse(polygon, app.options.value.outerRingOnly), view, view.toScreen(at), kind);
+  return element ? viewpointOn(polygon, element, at, view.placement.scale) : viewpoint;
+}

@@ -1,0 +1,60 @@
+// The toolbar's method picker and viewpoint field, and the notes on what the chosen method does differently.
+
+import { exists, type MethodName, METHODS, positionOf, vertexCount } from '../../src/protocol/polygon';
+import { describeViewpoint, parseViewpoint } from '../../src/protocol/wording';
+import type { App } from '../app';
+import { host } from '../host';
+import { watch } from '../signal';
+import { fill, h, icon, link } from '../ui/dom';
+import { dropdown, textField } from '../ui/toolkit';
+import { viewpointsAllowed } from './asking';
+
+export function installQueryControls(app: App): void {
+  const methods = METHODS.map(({ name, summary, space, query }) => ({
+    value: name,
+    text: name,
+    title: `${summary}\nSpace: ${space}\nQuery: ${query}`,
+  }));
+  const picker = dropdown('Method', methods, (method) => host.notify('configure', { method: method as MethodName }));
+  app.options.on(({ method }) => (picker.value = method));
+
+  const field = textField('Viewpoint', 'x, y  ·  v3  ·  e2 0.5', (text) => {
+    const problem = enter(app, text);
+    app.layout.notice('typed', problem ? { kind: 'warning', text: problem } : undefined);
+  });
+  field.addEventListener('focusout', () => app.layout.notice('typed', undefined));
+  watch([app.viewpoint], () => (field.value = app.viewpoint.value ? describeViewpoint(app.viewpoint.value) : ''));
+
+  const { query } = app.layout.toolbar;
+  const label = (text: string): HTMLElement => h('span', { class: 'label', 'aria-hidden': 'true' }, text);
+  query.append(label('Method'), picker, label('From'), field);
+  watch([app.polygon], () => (query.hidden = !app.polygon.value));
+
+  const notes = app.layout.stage.parentElement!.appendChild(h('div', { class: 'notes', role: 'status' }));
+  watch([app.options, app.polygon], () => {
+    const { method, outerRingOnly } = app.options.value;
+    const kind = viewpointsAllowed(app);
+    const snaps = kind === 'vertex' ? 'the nearest vertex' : 'the boundary';
+    const restore = link('Use them again', () => host.notify('configure', { outerRingOnly: false, method: 'auto' }));
+    const holesLeftOut = outerRingOnly && (app.polygon.value?.ringStarts.length ?? 0) > 1;
+    fill(
+      notes,
+      kind !== 'any' && h('div', {}, icon('magnet'), `With the ${method} method, the viewpoint snaps to ${snaps}.`),
+      holesLeftOut && h('div', {}, icon('info'), 'The holes are left out.', restore),
+    );
+  });
+}
+
+/** Moves the viewpoint to what was typed, or says why not. */
+function enter(app: App, text: string): string | undefined {
+  const polygon = app.polygon.value;
+  const viewpoint = parseViewpoint(text);
+  if (!polygon || (!viewpoint && text.trim())) {
+    return 'Type a point as “3, 1.5”, a vertex as “v4”, or a place on an edge as “e2 0.25”, with t from 0 to 1.';
+  }
+  if (viewpoint && !exists(polygon, viewpoint))
+    return `The ids in this polygon run from 0 to ${vertexCount(polygon) - 1}.`;
+  app.viewpoint.value = viewpoint;
+  if (viewpoint) app.camera.reveal(positionOf(polygon, viewpoint));
+  return undefined;
+}

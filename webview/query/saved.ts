@@ -1,0 +1,61 @@
+// The file's saved queries: a list to choose from. The chosen one follows edits to the file.
+
+import { exists, positionOf } from '../../src/protocol/polygon';
+import { describeViewpoint } from '../../src/protocol/wording';
+import type { App } from '../app';
+import { host, remembered } from '../host';
+import { watch } from '../signal';
+import { h } from '../ui/dom';
+import { List } from '../ui/list';
+import { iconButton } from '../ui/toolkit';
+
+export function installSavedQueries(app: App): void {
+  const choose = (index: number): void => {
+    const polygon = app.polygon.value;
+    const query = polygon?.queries[index];
+    if (!polygon || !query) return;
+    app.savedQuery.value = index;
+    app.viewpoint.value = query.viewpoint;
+    if (exists(polygon, query.viewpoint)) app.camera.reveal(positionOf(polygon, query.viewpoint));
+  };
+  host.handle('selectQuery', choose);
+
+  const list = new List('Saved queries', choose);
+  const none = h('p', { class: 'quiet' }, 'None yet. Place the viewpoint, then press + to keep it in the file.');
+  const panel = app.layout.addPanel({ id: 'queries', title: 'Saved queries', order: 20 });
+  const save = iconButton('add', 'Save query', () => host.notify('command', 'sightline.saveQuery'));
+  panel.body.append(list.element, none);
+  panel.actions.append(save);
+  panel.present.value = app.editable;
+
+  const opened = remembered('opened', false);
+  app.polygon.on((polygon) => {
+    const queries = polygon?.queries ?? [];
+    list.setRows(
+      queries.map(({ name, viewpoint, expected }) => ({
+        text: name ?? describeViewpoint(viewpoint),
+        detail: name === undefined ? undefined : describeViewpoint(viewpoint),
+        icon: expected ? 'beaker' : 'eye',
+      })),
+    );
+    none.hidden = queries.length > 0;
+    if (!polygon) return;
+    // The first look at a file shows its first query. Later, the viewpoint follows its query if the edit moved it.
+    const index = opened.value ? (matching(app) ?? app.savedQuery.value) : 0;
+    opened.value = true;
+    app.savedQuery.value = index !== undefined && index < queries.length ? index : undefined;
+    if (app.savedQuery.value !== undefined) app.viewpoint.value = queries[app.savedQuery.value].viewpoint;
+    list.select(app.savedQuery.value);
+  });
+  app.viewpoint.on(() => (app.savedQuery.value = matching(app)));
+  app.savedQuery.on((index) => list.select(index));
+  watch([app.viewpoint], () => (save.disabled = !app.viewpoint.value));
+}
+
+/** The saved query that is at the viewpoint: the chosen one, if it is. */
+function matching(app: App): number | undefined {
+  const queries = app.polygon.value?.queries ?? [];
+  const here = app.viewpoint.value && describeViewpoint(app.viewpoint.value);
+  const matches = (index: number): boolean => index in queries && describeViewpoint(queries[index].viewpoint) === here;
+  return [app.savedQuery.value ?? -1, ...queries.keys()].find(matches);
+}

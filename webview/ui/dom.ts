@@ -1,0 +1,33 @@
+// Building elements. Strings always become text nodes, so users' text can never become markup.
+
+export type Child = Node | string | false | undefined;
+export type Attributes = Record<string, string | number | boolean | undefined | ((event: never) => unknown)>;
+
+/** Attributes that are functions become listeners: `onclick`. Those that are false or undefined are left out. */
+export function h<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === 'function') element.addEventListener(name.slice(2), value as EventListener);
+    else if (value !== false && value !== undefined) element.setAttribute(name, value === true ? '' : String(value));
+  }
+  fill(element, ...children);
+  return element;
+}
+
+export function fill(element: Element, ...children: Child[]): void {
+  element.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
+}
+
+/** A codicon, by name. */
+export function icon(name: string): HTMLElement {
+  return h('span', { class: `codicon codicon-${name}`, 'aria-hidden': 'true' });
+}
+
+/** A button that looks like a link. */
+export function link(text: string, onclick: () => void): HTMLElement {
+  return h('button', { class: 'link', onclick }, text);
+}

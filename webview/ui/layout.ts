@@ -1,0 +1,128 @@
+// The page: a toolbar, the canvas with its notices, a side bar of panels, bars under the canvas, and a status line.
+
+import { remembered } from '../host';
+import { Signal, watch } from '../signal';
+import { fill, h, icon } from './dom';
+import { button, iconButton, setPressed } from './toolkit';
+
+export interface Notice {
+  kind: 'info' | 'warning' | 'error';
+  text: string;
+  actions?: { text: string; run(): void }[];
+}
+
+export interface Panel {
+  /** Fill this. It scrolls by itself. */
+  readonly body: HTMLElement;
+  /** Icon buttons put here appear in the heading. */
+  readonly actions: HTMLElement;
+  /** Whether the panel is listed at all. */
+  readonly present: Signal<boolean>;
+  /** Whether the body can be seen now: skip costly work when it cannot. */
+  readonly showing: Signal<boolean>;
+  /** Lists and expands the panel, and opens the side bar. */
+  reveal(): void;
+}
+
+export interface PanelOptions {
+  id: string;
+  title: string;
+  /** Panels are listed in rising order. The built-in ones have 10 to 40. Default 50. */
+  order?: number;
+  /** Widens the side bar while it shows, and takes the spare height. */
+  wide?: boolean;
+  /** Starts absent, and has a close button. */
+  closable?: boolean;
+  collapsed?: boolean;
+}
+
+export class Layout {
+  readonly toolbar = {
+    tools: h('div', { class: 'group' }),
+    query: h('div', { class: 'group' }),
+    features: h('div', { class: 'group' }),
+    view: h('div', { class: 'group end' }),
+  };
+  readonly stage = h('div', { class: 'stage' });
+  /** Under the canvas. Append an element of class `bar`, and set its `hidden`. */
+  readonly bars = h('div');
+  readonly status = h('footer', { class: 'status' });
+  private readonly notices = h('div', { class: 'notices' });
+  private readonly shownNotices = new Map<string, HTMLElement>();
+  private readonly side = h('aside', { class: 'side', 'aria-label': 'Panels' });
+  private readonly sideOpen = remembered('side.open', window.innerWidth >= 700);
+
+  constructor() {
+    const sash = this.makeSash();
+    const toggle = iconButton('layout-sidebar-right', 'Panels', () => (this.sideOpen.value = !this.sideOpen.value));
+    toggle.style.order = '1';
+    this.toolbar.view.append(toggle);
+    watch([this.sideOpen], () => {
+      this.side.hidden = sash.hidden = !this.sideOpen.value;
+      setPressed(toggle, this.sideOpen.value);
+    });
+    const picture = h('div', { class: 'picture' }, this.stage, this.notices);
+    document.body.append(
+      h('header', { class: 'toolbar', role: 'toolbar' }, ...Object.values(this.toolbar)),
+      h('main', {}, h('div', { class: 'centre' }, picture, this.bars), sash, this.side),
+      this.status,
+    );
+  }
+
+  /** Shows, replaces or removes a banner over the top of the canvas. */
+  notice(id: string, notice: Notice | undefined): void {
+    let banner = this.shownNotices.get(id);
+    if (!notice) {
+      banner?.remove();
+      this.shownNotices.delete(id);
+      return;
+    }
+    banner ??= this.notices.appendChild(h('div', { role: 'alert', 'data-notice': id }));
+    this.shownNotices.set(id, banner);
+    banner.className = `notice ${notice.kind}`;
+    const actions = (notice.actions ?? []).map((action) => button(action.text, action.run));
+    fill(banner, icon(notice.kind), h('span', { class: 'text' }, notice.text), ...actions);
+  }
+
+  addPanel({ id, title, order = 50, wide, closable, collapsed }: PanelOptions): Panel {
+    const expanded = remembered(`panel.${id}`, !collapsed);
+    const present = new Signal(!closable);
+    const showing = new Signal(false);
+    const twistie = h('span');
+    const heading = h('button', { onclick: () => (expanded.value = !expanded.value) }, twistie, title);
+    const actions = h('div', { class: 'group' });
+    const close = closable && iconButton('close', `Close ${title}`, () => (present.value = false));
+    const body = h('div', { class: 'body' });
+    const section = h('section', { 'data-panel': id, 'data-order': order, 'aria-label': title });
+    section.append(h('h2', {}, heading, actions, close), body);
+    const next = [...this.side.children].find((other) => Number(other.getAttribute('data-order')) > order);
+    this.side.insertBefore(section, next ?? null);
+    watch([expanded, present, this.sideOpen], () => {
+      section.hidden = !present.value;
+      body.hidden = !expanded.value;
+      section.className = present.value && expanded.value ? `open ${wide ? 'wide' : ''}` : '';
+      heading.setAttribute('aria-expanded', String(expanded.value));
+      fill(twistie, icon(expanded.value ? 'chevron-down' : 'chevron-right'));
+      showing.value = present.value && expanded.value && this.sideOpen.value;
+    });
+    const reveal = (): void => {
+      present.value = expanded.value = this.sideOpen.value = true;
+      section.scrollIntoView({ block: 'nearest' });
+    };
+    return { body, actions, present, showing, reveal };
+  }
+
+  private makeSash(): HTMLElement {
+    const width = remembered('side.width', 0);
+    watch([width], () => (this.side.style.width = width.value ? `${width.value}px` : ''));
+    const sash: HTMLElement = h('div', {
+      class: 'sash',
+      onpointerdown: (event: PointerEvent) => sash.setPointerCapture(event.pointerId),
+      onpointermove: (event: PointerEvent) => {
+        if (sash.hasPointerCapture(event.pointerId)) width.value = Math.max(160, window.innerWidth - event.clientX);
+      },
+      ondblclick: () => (width.value = 0),
+    });
+    return sash;
+  }
+}

@@ -1,0 +1,45 @@
+// The line under the canvas: the answer's figures on the left, the polygon and the pointer on the right. Also the
+// active tool's hint, and the bar that shows while the engine is busy.
+
+import { type Answer, vertexCount } from '../../src/protocol/polygon';
+import { counted, describePoint, describeTime, rounded } from '../../src/protocol/wording';
+import type { App } from '../app';
+import { host } from '../host';
+import { watch } from '../signal';
+import { type Child, fill, h, icon } from './dom';
+
+export function installStatus(app: App): void {
+  const readout = h('div', { class: 'readout', role: 'status' });
+  const position = h('span', { class: 'position' });
+  const size = h('span', { class: 'size' });
+  app.layout.status.append(readout, position, size);
+
+  watch([app.answer, app.polygon], () => {
+    const idle = app.polygon.value?.valid && h('span', { class: 'quiet' }, 'Click to see what is visible from a point');
+    fill(readout, ...(app.answer.value ? figures(app.answer.value) : [idle]));
+  });
+  app.hover.on((pointer) => (position.textContent = pointer ? describePoint(pointer.at) : ''));
+  app.polygon.on((polygon) => {
+    const holes = polygon && polygon.ringStarts.length > 1 ? `, ${counted(polygon.ringStarts.length - 1, 'hole')}` : '';
+    size.textContent = polygon ? counted(vertexCount(polygon), 'vertex', 'vertices') + holes : '';
+  });
+
+  const hint = app.layout.stage.appendChild(h('div', { class: 'hint', role: 'status' }));
+  watch([app.tools.active], () => (hint.textContent = app.tools.active.value.hint ?? ''));
+
+  const progress = h('div', { class: 'progress', role: 'progressbar', 'aria-label': 'Working', hidden: true });
+  app.layout.stage.append(progress);
+  host.handle('busy', (busy) => void (progress.hidden = !busy));
+}
+
+function figures({ view, ms }: Answer): Child[] {
+  if (!view) return [h('span', { class: 'outside' }, icon('circle-slash'), 'The viewpoint is outside the polygon')];
+  const figure = (name: string, value: string, title?: string): HTMLElement =>
+    h('span', { title }, h('span', { class: 'quiet' }, `${name} `), value);
+  return [
+    figure('Area', rounded(view.area, 8), String(view.area)),
+    figure('Edges seen', new Set(view.edges).size.toLocaleString('en-US')),
+    figure('Method', view.used),
+    figure('Time', describeTime(ms), counted(view.steps, 'search step')),
+  ];
+}
