@@ -1,0 +1,81 @@
+// `npm run bench`: measures every speed and memory target, as ratios within one run. A missed target is reported;
+// only a wrong answer or a crash fails the run, since timings depend on the machine.
+
+import { cpus, totalmem } from 'node:os';
+import { basename, resolve } from 'node:path';
+import { Arguments } from '../src/cli/arguments';
+import { UsageError, type Option } from '../src/cli/command';
+import { loadPolygon } from '../src/cli/files';
+import { tally } from './report';
+import type { Section, Setup } from './section';
+import { autoSection } from './sections/auto';
+import { growthSection } from './sections/growth';
+import { hallSection } from './sections/hall';
+import { memorySection } from './sections/memory';
+import { rivalsSection } from './sections/rivals';
+import { tradeoffSection } from './sections/tradeoff';
+
+const SECTIONS: Section[] = [rivalsSection, autoSection, hallSection, memorySection, growthSection, tradeoffSection];
+
+const OPTIONS: Option[] = [
+  { name: 'only', value: 'SECTION,…', help: SECTIONS.map(({ name }) => name).join(', ') },
+  { name: 'quick', help: 'fewer viewpoints, rounds and sizes' },
+  { name: 'files-only', help: 'leave out the generated polygons in the sections that take files' },
+  { name: 'rounds', value: 'N', help: 'processes for each contender (3, or 1 with --quick)' },
+  { name: 'warm-up', value: 'N', help: 'viewpoints that auto answers before it is timed (20000)' },
+  { name: 'plots', help: 'write the plots to docs/images' },
+  { name: 'help', help: 'show this text' },
+];
+
+function main(args: Arguments): void {
+  if (args.has('help')) {
+    console.log('Usage: npm run bench -- [FILE…] [options]\n');
+    for (const { name, value = '', help } of OPTIONS) console.log(`  --${`${name} ${value}`.padEnd(16)}${help}`);
+    return;
+  }
+  const sections = (args.text('only')?.split(',') ?? SECTIONS.map(({ name }) => name)).map((wanted) => {
+    const section = SECTIONS.find(({ name }) => name === wanted);
+    if (!section) throw new UsageError(`There is no section "${wanted}". Choose from ${OPTIONS[0].help}.`);
+    return section;
+  });
+  const quick = args.has('quick');
+  const setup: Setup = {
+    // npm runs scripts in the package's folder, but paths are meant from where it was called.
+    files: args.files.map((path) => {
+      const file = resolve(process.env.INIT_CWD ?? '', path);
+      const { vertices, holes } = loadPolygon(file, args);
+      return { name: basename(file).replace(/(\.poly)?\.\w+$/, ''), file, vertices, holes };
+    }),
+    quick,
+    rounds: args.integer('rounds', 1) ?? (quick ? 1 : 3),
+    warmUp: args.integer('warm-up', 16) ?? 20_000,
+    filesOnly: args.has('files-only'),
+    plots: args.has('plots'),
+  };
+  console.log(
+    `${cpus()[0]?.model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
+  );
+  for (const section of sections) {
+    console.log(`\n## ${section.title}`);
+    try {
+      section.run(setup);
+    } catch (error) {
+      console.error(`The section "${section.name}" could not run. ${(error as Error).message}`);
+      process.exitCode = 1;
+    }
+  }
+  console.log(`\nTargets: ${tally.met} met, ${tally.missed.length} missed.`);
+  for (const missed of tally.missed) console.log(`- ${missed}`);
+  console.log(
+    process.exitCode
+      ? 'FAILED: see the errors above.'
+      : 'Wherever exact contenders were compared, their answers agreed.',
+  );
+}
+
+try {
+  main(new Arguments(process.argv.slice(2), OPTIONS));
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 2;
+}
