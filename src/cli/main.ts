@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // The `sightline` executable.
 
 import { run } from './run';

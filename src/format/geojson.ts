@@ -62,7 +62,7 @@ export function readGeoJson(source: JsonSource): PolygonDocument[] {
         if (isClosed(line)) closedLines.push(document([line], () => at, name));
       }
     }
-    if (otherTypes.size < 8) otherTypes.add(excerpt(type));
+    if (otherTypes.size < 8) otherTypes.add(`"${excerpt(type)}"`);
   }
 
   visit(source.value, []);

@@ -104,6 +104,6 @@ function isPlainPoint(value: unknown): value is Point {
 
 /** How many arrays deep the first point lies: 0 for a point, 1 for a ring, 2 for a list of rings. */
 export function depthOfPoints(value: unknown): number {
-  if (!Array.isArray(value) || (value.length > 0 && typeof value[0] !== 'object')) return 0;
+  if (!Array.isArray(value) || (value.length > 0 && typeof value[0] !== 'object') || value[0] === null) return 0;
   return 1 + depthOfPoints(value[0]);
 }

@@ -12,10 +12,13 @@ import type { PolygonDocument, PolygonFile } from './types';
 import { looksLikeWkt, readWkt } from './wkt';
 
 const MAX_LISTED = 10;
+const GEOJSON_KEYS = ['type', 'geometry', 'features'];
 
 /** Every polygon in the text, at least one. */
-export function readPolygons(text: string): PolygonDocument[] {
-  checkSize(text.length);
+export function readPolygons(original: string): PolygonDocument[] {
+  checkSize(original.length);
+  // A Markdown fence round pasted text becomes blanks, which keeps every offset.
+  const text = /^\s*```/.test(original) ? original.replace(/```\w*/g, (fence) => ' '.repeat(fence.length)) : original;
   const start = skipTrivia(text, 0);
   const opening = text.slice(start, start + 200);
   if (opening === '') throw new FormatError('The input is empty.', text, { start: 0, end: 0 });
@@ -56,6 +59,7 @@ function readJson(source: JsonSource): PolygonDocument[] {
   const { value } = source;
   const first: unknown = Array.isArray(value) ? value[0] : value;
   const keys = isObject(first) ? Object.keys(first).map(normalKey) : [];
-  if (keys.includes('type') && !keys.includes('vertices') && !keys.includes('x')) return readGeoJson(source);
+  if (keys.some((key) => GEOJSON_KEYS.includes(key)) && !keys.includes('vertices') && !keys.includes('x'))
+    return readGeoJson(source);
   return [isObject(value) ? readPolyJson(source, value) : readBareArray(source, value as unknown[])];
 }

@@ -25,6 +25,7 @@ interface Layout {
 const SEPARATORS = [';', '\t', '|', ',', ' '];
 const X_NAME = /^(?:(?:point|pos|coord)[_ .]?)?(?:x|lon|lng|long|longitude|easting)(?![a-z])/i;
 const Y_NAME = /^(?:(?:point|pos|coord)[_ .]?)?(?:y|lat|latitude|northing)(?![a-z])/i;
+const SUMMARY = /^(?:(?:sub|grand )?totals?|sum|mean|average):?$/i;
 const MAX_TITLE_LINES = 100;
 const MAX_LINE_LENGTH = 100_000;
 const FORMATS = 'Expected .poly.json, GeoJSON, WKT, or two columns of numbers with one point a line.';
@@ -47,7 +48,7 @@ export function readTable(text: string): PolygonDocument {
       above.push(line);
       continue;
     }
-    if (line.text.trimStart().startsWith('#')) continue;
+    if (isComment(line)) continue;
     const cells = split(line.text, layout.separator);
     if (cells.length !== layout.cellCount) {
       if (line.text === above.at(-1)?.text) fail(line, 'The header is repeated here. Keep one polygon in a file.');
@@ -68,11 +69,12 @@ export function readTable(text: string): PolygonDocument {
         fail(line, `This line has ${cells.length} values, but the first has ${layout.cellCount}.`);
       }
     }
+    if (SUMMARY.test(cells[0])) fail(line, 'This row sums up the others, and is not a point. Remove it.');
     checkVertexCount(vertices.push([marks.read(cells[layout.x], line), marks.read(cells[layout.y], line)]));
     starts.push(line.start);
     ends.push(line.end);
   }
-  if (!layout) throw new FormatError(`No polygon found. ${FORMATS}`, text, above[0]);
+  if (!layout) throw new FormatError(`No polygon found: no line has both an x and a y. ${FORMATS}`, text, above[0]);
   marks.check(layout.separator);
   const firstRow = { start: starts[0], end: ends[0], text: '' };
   if (layout.mayBeNumbered && [0, 1].some((base) => vertices.every(([x], i) => x === i + base))) {
@@ -103,6 +105,9 @@ function* linesOf(text: string): Generator<Line> {
 /** A blank line, a spreadsheet's empty row, a rule under a header, or a comment. */
 const isFiller = (line: string): boolean => /^[\s,;|"=+:-]*$|^\s*\/\//.test(line);
 
+/** A spreadsheet's error values start with # too, and stand where a coordinate should. */
+const isComment = ({ text }: Line): boolean => /^\s*#(?![A-Z/0]+[!?]|N\/A|#+[,;\t]|[,;\t])/.test(text);
+
 const isNumeric = (cell: string): boolean =>
   !Number.isNaN(parseDecimal(cell.replace(',', '.'))) || NOT_FINITE.test(cell);
 
@@ -111,7 +116,7 @@ const isNumberLike = (cell: string): boolean =>
   /^[-+\u2212]?[.,]?\d[\d.,'’\u00a0\u202f]*$/.test(cell) || isNumeric(cell);
 
 function split(line: string, separator: string): string[] {
-  const bare = /^\s*[([]/.test(line) ? line.replace(/[()[\]]/g, '') : line;
+  const bare = /^\s*[([][^()[\]]*[)\]][\s,;]*$/.test(line) ? line.replace(/[()[\]]/g, '') : line;
   let cells: string[];
   if (!bare.includes('"')) cells = separator === ' ' ? bare.trim().split(/\s+/) : bare.split(separator);
   else {
@@ -132,7 +137,7 @@ type Fail = (line: Line, reason: string) => never;
 
 /** The layout, if this is the first line of numbers. */
 function findLayout(line: Line, above: Line[], fail: Fail): Layout | undefined {
-  if (line.text.trimStart().startsWith('#')) return undefined;
+  if (isComment(line)) return undefined;
   for (const separator of SEPARATORS) {
     const cells = split(line.text, separator);
     const numeric = cells.flatMap((cell, i) => (isNumberLike(cell) ? [i] : []));
@@ -153,7 +158,7 @@ function findLayout(line: Line, above: Line[], fail: Fail): Layout | undefined {
     }
     // Words and numbers between spaces make a title, unless there is just a label in front.
     if (separator === ' ' && (cells.length - numeric.length > 1 || numeric.at(-1) !== cells.length - 1)) continue;
-    if (previous && !previous.text.trimStart().startsWith('#') && isBrokenRow(header, cells.length, separator)) {
+    if (previous && !isComment(previous) && isBrokenRow(header, cells.length, separator)) {
       fail(previous, `"${excerpt(previous.text.trim())}" is neither a header nor a point.`);
     }
     if (numeric.length > 3) {
