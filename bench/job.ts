@@ -2,6 +2,9 @@
 
 import type { IndexOptions, MethodName } from '../src';
 
+/** The benchmark starts itself with this flag and a job. */
+export const TRIAL_FLAG = '--trial';
+
 /** Viewpoints are answered and timed this many at a time. */
 export const BATCH = 16;
 

@@ -6,6 +6,7 @@ import { basename, resolve } from 'node:path';
 import { Arguments } from '../src/cli/arguments';
 import { UsageError, type Option } from '../src/cli/command';
 import { loadPolygon } from '../src/cli/files';
+import { TRIAL_FLAG, type Job } from './job';
 import { tally } from './report';
 import type { Section, Setup } from './section';
 import { autoSection } from './sections/auto';
@@ -14,6 +15,7 @@ import { hallSection } from './sections/hall';
 import { memorySection } from './sections/memory';
 import { rivalsSection } from './sections/rivals';
 import { tradeoffSection } from './sections/tradeoff';
+import { runTrial } from './trial';
 
 const SECTIONS: Section[] = [rivalsSection, autoSection, hallSection, memorySection, growthSection, tradeoffSection];
 
@@ -73,9 +75,13 @@ function main(args: Arguments): void {
   );
 }
 
-try {
-  main(new Arguments(process.argv.slice(2), OPTIONS));
-} catch (error) {
-  console.error((error as Error).message);
-  process.exitCode = 2;
+const words = process.argv.slice(2);
+if (words[0] === TRIAL_FLAG) console.log(JSON.stringify(runTrial(JSON.parse(words[1]) as Job)));
+else {
+  try {
+    main(new Arguments(words, OPTIONS));
+  } catch (error) {
+    console.error((error as Error).message);
+    process.exitCode = 2;
+  }
 }

@@ -2,10 +2,8 @@
 // process, and each slice of the viewpoints counts with its best round: a busy machine only ever adds time.
 
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
 import { cgalDriver } from './cgal';
-import { BATCH, type Contender, type Job, type Outcome } from './job';
-import { CACHE } from './paths';
+import { BATCH, TRIAL_FLAG, type Contender, type Job, type Outcome } from './job';
 import type { Workload } from './workload';
 
 const SLICES = 32;
@@ -24,7 +22,7 @@ function runOnce(contender: Contender, workload: Workload): Outcome {
   const [program, ...args] =
     contender.name === 'cgal'
       ? [cgalDriver(), workload.ringsFile(), timedFile, String(BATCH)]
-      : [process.execPath, join(CACHE, 'trial.cjs'), JSON.stringify(job)];
+      : [process.execPath, __filename, TRIAL_FLAG, JSON.stringify(job)];
   const result = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (result.status === 0) return JSON.parse(result.stdout) as Outcome;
   console.error(

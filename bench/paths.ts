@@ -1,4 +1,4 @@
-// Where the benchmark keeps things. It runs as a bundle in .cache/bench (see run.mjs).
+// Where the benchmark keeps things. It runs as a bundle in .cache/bench (see scripts/bench.mjs).
 
 import { join } from 'node:path';
 

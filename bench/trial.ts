@@ -94,12 +94,14 @@ function run(job: Job): Outcome {
   };
 }
 
-try {
-  console.log(JSON.stringify(run(JSON.parse(process.argv[2]) as Job)));
-} catch (error) {
-  if (!(error instanceof SightlineError)) throw error;
-  const { neededMb } = error.details;
-  const refusal =
-    error.code === 'over-budget' ? `over budget${neededMb ? ` (${Math.round(neededMb)} MB)` : ''}` : error.message;
-  console.log(JSON.stringify({ refusal, buildMs: NaN, batchMs: [], areas: [] } satisfies Outcome));
+export function runTrial(job: Job): Outcome {
+  try {
+    return run(job);
+  } catch (error) {
+    if (!(error instanceof SightlineError)) throw error;
+    const { neededMb } = error.details;
+    const refusal =
+      error.code === 'over-budget' ? `over budget${neededMb ? ` (${Math.round(neededMb)} MB)` : ''}` : error.message;
+    return { refusal, buildMs: NaN, batchMs: [], areas: [] };
+  }
 }
