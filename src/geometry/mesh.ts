@@ -75,7 +75,22 @@ export class Mesh {
 /** Validates the polygon and builds its constrained Delaunay triangulation. */
 export function triangulate(polygon: Polygon): Mesh {
   const { corners, standIn, walls } = sweep(polygon);
-  const twin = linkTriangles(corners, walls, polygon.n);
-  makeDelaunay(polygon.xy, corners, twin);
-  return new Mesh(polygon, corners, twin, standIn);
+  makeDelaunay(polygon.xy, corners, linkTriangles(corners, walls, polygon.n));
+  const ordered = inBoundaryOrder(corners, polygon.n);
+  return new Mesh(polygon, ordered, linkTriangles(ordered, walls, polygon.n), standIn);
+}
+
+/** Sorts triangles by their middle vertex. A view meets them in about this order, which spares the cache. */
+function inBoundaryOrder(corners: Int32Array, vertices: number): Int32Array {
+  const middle = (h: number): number =>
+    Math.max(Math.min(corners[h], corners[h + 1]), Math.min(Math.max(corners[h], corners[h + 1]), corners[h + 2]));
+  const starts = new Int32Array(vertices + 1);
+  for (let h = 0; h < corners.length; h += 3) starts[middle(h) + 1] += 3;
+  for (let v = 0; v < vertices; v++) starts[v + 1] += starts[v];
+  const ordered = new Int32Array(corners.length);
+  for (let h = 0; h < corners.length; h += 3) {
+    const vertex = middle(h);
+    for (let i = 0; i < 3; i++) ordered[starts[vertex]++] = corners[h + i];
+  }
+  return ordered;
 }

@@ -1,9 +1,9 @@
 // Where a viewpoint stands in a triangulation. Placing it checks the caller's input and moves the eye there.
 
-import { bytesOf } from './buffers';
+import { bytesOf, type IntList } from './buffers';
 import { SightlineError } from './errors';
 import { Eye } from './eye';
-import { preceding } from './half-edges';
+import { following, preceding } from './half-edges';
 import { Locator } from './locator';
 import type { Mesh } from './mesh';
 import { checkPair, checkRange } from './polygon';
@@ -22,13 +22,14 @@ export class Stance {
   kind = IN_TRIANGLE;
   /** A half-edge of the triangle, the half-edge that holds the point, or a wall that starts at the vertex. */
   halfEdge = 0;
-  private readonly locator: Locator;
   /** For each reflex vertex, once needed, the half-edge out of it whose triangle holds the moved eye. */
   private homes: Int32Array | undefined;
 
-  constructor(readonly mesh: Mesh) {
+  constructor(
+    readonly mesh: Mesh,
+    readonly locator = new Locator(mesh),
+  ) {
     this.eye = new Eye(mesh.polygon);
-    this.locator = new Locator(mesh);
   }
 
   get bytes(): number {
@@ -126,6 +127,25 @@ export class Stance {
       if (before > 0) return;
       if (before === 0) return this.placeOnVertex(mesh.end(this.halfEdge));
     }
+  }
+
+  /**
+   * The half-edges that face the viewpoint from the triangles that it is in, counter-clockwise.
+   * A viewpoint on the boundary has a -1 before each wedge of them.
+   */
+  surroundings(out: IntList): void {
+    const { mesh, kind, halfEdge } = this;
+    out.length = 0;
+    if (kind === ON_VERTEX) {
+      const walls = mesh.contacts.get(mesh.corner[halfEdge]);
+      for (let i = 0; i < (walls?.length ?? 1); i++) {
+        out.push(-1);
+        for (let h = walls?.[i] ?? halfEdge; h >= 0; h = mesh.twin[preceding(h)]) out.push(following(h));
+      }
+    } else if (kind === ON_DIAGONAL) {
+      out.push(following(mesh.twin[halfEdge]));
+      out.push3(preceding(mesh.twin[halfEdge]), following(halfEdge), preceding(halfEdge));
+    } else out.push3(kind === ON_WALL ? -1 : halfEdge, following(halfEdge), preceding(halfEdge));
   }
 
   /**

@@ -5,12 +5,24 @@ import { bytesOf, grown, IntList } from '../geometry/buffers';
 import type { Eye } from '../geometry/eye';
 import { following, preceding } from '../geometry/half-edges';
 import type { Mesh } from '../geometry/mesh';
-import { IN_TRIANGLE, ON_DIAGONAL, ON_VERTEX, type Stance } from '../geometry/stance';
-import { VIEWPOINT } from './answer';
+import type { Stance } from '../geometry/stance';
+import { STRETCH, VIEWPOINT } from './answer';
+
+/** Gets a cone that has passed `patience` triangles without meeting a vertex, and gives a half-edge that it passes later. */
+export interface Shortcut {
+  readonly patience: number;
+  skip(eye: Eye, h: number, right: number, left: number): number;
+}
+
+const NO_SHORTCUT: Shortcut = { patience: 2 ** 29, skip: (_, h) => h };
 
 export class Expansion {
+  shortcut = NO_SHORTCUT;
+  private readonly around = new IntList();
   /** What has been seen, as `Answer` takes it. */
   readonly pieces = new IntList(192);
+  /** The step from a vertex to the next. With holes, ids do not tell, and 0 never matches. */
+  private readonly neighbour: number;
   /** Triangles entered by all queries so far. */
   triangles = 0;
   /** For the triangle beyond each diagonal: its far corner and its right and left exits, a wall as its complement. */
@@ -20,13 +32,13 @@ export class Expansion {
 
   constructor(private readonly mesh: Mesh) {
     const { twin } = mesh;
+    this.neighbour = mesh.polygon.reversed.length === 1 ? 1 : 0;
     this.beyond = new Int32Array(3 * twin.length);
-    const exit = (h: number): number => (twin[h] < 0 ? ~h : 3 * h);
     twin.forEach((g, h) => {
       if (g < 0) return;
       this.beyond[3 * h] = mesh.apex(g);
-      this.beyond[3 * h + 1] = exit(following(g));
-      this.beyond[3 * h + 2] = exit(preceding(g));
+      this.beyond[3 * h + 1] = this.exit(following(g));
+      this.beyond[3 * h + 2] = this.exit(preceding(g));
     });
   }
 
@@ -34,45 +46,45 @@ export class Expansion {
     return bytesOf(this.beyond);
   }
 
-  /** Replaces `pieces` by everything that is seen from the stance. */
-  lookAround({ eye, kind, halfEdge }: Stance): void {
-    const { mesh, pieces } = this;
-    pieces.length = 0;
-    if (kind === ON_VERTEX) {
-      for (const wall of mesh.contacts.get(mesh.corner[halfEdge]) ?? [halfEdge]) {
-        pieces.push3(VIEWPOINT, 0, 0);
-        for (let h = wall; h >= 0; h = mesh.twin[preceding(h)]) this.lookThrough(eye, following(h));
-      }
-      return;
-    }
-    if (kind === IN_TRIANGLE) this.lookThrough(eye, halfEdge);
-    else if (kind === ON_DIAGONAL) {
-      this.lookThrough(eye, following(mesh.twin[halfEdge]));
-      this.lookThrough(eye, preceding(mesh.twin[halfEdge]));
-    } else pieces.push3(VIEWPOINT, 0, 0);
-    this.lookThrough(eye, following(halfEdge));
-    this.lookThrough(eye, preceding(halfEdge));
+  private exit(h: number): number {
+    return this.mesh.twin[h] < 0 ? ~h : 3 * h;
   }
 
-  private lookThrough(eye: Eye, h: number): void {
-    this.expand(eye, h, this.mesh.corner[h], this.mesh.end(h));
+  /** Replaces `pieces` by everything that is seen from the stance. */
+  lookAround(stance: Stance): void {
+    const { mesh, pieces, around } = this;
+    pieces.length = 0;
+    stance.surroundings(around);
+    for (let i = 0; i < around.length; i++) {
+      const h = around.data[i];
+      if (h < 0) pieces.push3(VIEWPOINT, 0, 0);
+      else this.expand(stance.eye, h, mesh.corner[h], mesh.end(h));
+    }
   }
 
   /** Appends what is seen through half-edge h between the rays through two vertices. */
-  expand(eye: Eye, h: number, right: number, left: number): void {
-    const { beyond, pieces } = this;
+  private expand(eye: Eye, h: number, right: number, left: number): void {
+    const { beyond, pieces, neighbour } = this;
     const { xy, x, y, bound } = eye;
+    const { patience } = this.shortcut;
     let waiting = this.waiting;
     let depth = 0;
     let triangles = 0;
-    let at = this.mesh.twin[h] < 0 ? ~h : 3 * h;
+    let impatientAt = patience;
+    let at = this.exit(h);
+    // Whole edges are not written one by one: the stretch of them that ends at `right` starts here.
+    let stretch = right;
     let rightX = xy[2 * right] - x;
     let rightY = xy[2 * right + 1] - y;
     let leftX = xy[2 * left] - x;
     let leftY = xy[2 * left + 1] - y;
     for (;;) {
       while (at >= 0) {
-        triangles++;
+        if (triangles++ === impatientAt) {
+          at = this.exit(this.shortcut.skip(eye, (at / 3) | 0, right, left));
+          impatientAt = triangles + patience;
+          continue;
+        }
         const apex = beyond[at];
         const apexX = xy[2 * apex] - x;
         const apexY = xy[2 * apex + 1] - y;
@@ -82,18 +94,25 @@ export class Expansion {
           continue;
         }
         const beforeLeft = apexX * leftY - apexY * leftX;
-        if (beforeLeft > bound || (beforeLeft >= -bound && eye.closeTurn(apex, left) > 0)) {
-          if (depth === waiting.length) waiting = this.waiting = grown(waiting, 2 * depth);
-          waiting[depth++] = beyond[at + 2];
-          waiting[depth++] = left;
-          left = apex;
-          leftX = apexX;
-          leftY = apexY;
+        if (beforeLeft <= bound && (beforeLeft < -bound || eye.closeTurn(apex, left) <= 0)) {
+          at = beyond[at + 1];
+          continue;
         }
+        if (depth === waiting.length) waiting = this.waiting = grown(waiting, 2 * depth);
+        waiting[depth++] = beyond[at + 2];
+        waiting[depth++] = left;
+        left = apex;
+        leftX = apexX;
+        leftY = apexY;
         at = beyond[at + 1];
       }
-      pieces.push3(~at, right, left);
+      if (left - right !== neighbour) {
+        if (stretch !== right) pieces.push3(STRETCH, stretch, right);
+        pieces.push3(~at, right, left);
+        stretch = left;
+      }
       if (depth === 0) break;
+      impatientAt = triangles + patience;
       right = left;
       rightX = leftX;
       rightY = leftY;
@@ -102,6 +121,7 @@ export class Expansion {
       leftX = xy[2 * left] - x;
       leftY = xy[2 * left + 1] - y;
     }
+    if (stretch !== left) pieces.push3(STRETCH, stretch, left);
     this.triangles += triangles;
   }
 }

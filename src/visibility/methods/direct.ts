@@ -20,9 +20,13 @@ export class Direct implements Method {
   }
 
   see(answer: Answer): void {
-    const { stance, expansion } = this;
-    expansion.lookAround(stance);
-    answer.add(stance.mesh, stance.eye, expansion.pieces.data, 0, expansion.pieces.length);
+    this.expansion.lookAround(this.stance);
+    this.report(answer);
+  }
+
+  protected report(answer: Answer): void {
+    const { pieces } = this.expansion;
+    answer.add(this.stance.mesh, this.stance.eye, pieces.data, 0, pieces.length);
   }
 
   footprint(): Footprint {

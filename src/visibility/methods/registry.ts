@@ -14,6 +14,7 @@ import { RaySolver } from '../solvers/rays';
 import type { Site } from '../solvers/solver';
 import { StabbingSolver } from '../solvers/stabbing';
 import type { MethodName } from '../types';
+import { Auto } from './auto';
 import { Direct } from './direct';
 import { Routed } from './routed';
 import { VertexViews } from './vertex';
@@ -41,7 +42,7 @@ function upSuperLevels(mesh: Mesh): PsiRoute {
 const arrangements = (site: Site): ArrangementSolver => new ArrangementSolver(site);
 
 const BUILDERS: Record<MethodName, (mesh: Mesh, settings: Settings) => Method> = {
-  auto: (mesh) => new Direct(mesh),
+  auto: (mesh, settings) => new Auto(mesh, settings),
   direct: (mesh) => new Direct(mesh),
   'ray-shooting': (mesh, settings) => new Routed(upBalanced(mesh), settings, (site) => new RaySolver(site)),
   balanced: (mesh, settings) => new Routed(upBalanced(mesh), settings, arrangements),

@@ -1,0 +1,58 @@
+// `auto`: triangular expansion that learns. It keeps what the viewpoints of a busy box have in common, and jumps over
+// long corridors. What it builds depends only on counted triangles, so the same queries always build the same index.
+
+import type { Mesh } from '../../geometry/mesh';
+import { IN_TRIANGLE } from '../../geometry/stance';
+import type { Answer } from '../answer';
+import { Atlas } from '../auto/atlas';
+import { Corridors } from '../auto/corridors';
+import { Workshop } from '../auto/workshop';
+import type { Footprint, Settings } from '../method';
+import { Direct } from './direct';
+
+export class Auto extends Direct {
+  used = 'direct';
+  private readonly workshop: Workshop;
+  /** Both rest on the polygon having no holes. */
+  private readonly atlas: Atlas | undefined;
+  private readonly corridors: Corridors;
+
+  constructor(
+    mesh: Mesh,
+    private readonly settings: Settings,
+  ) {
+    super(mesh);
+    this.workshop = new Workshop(settings.memoryBudgetMb * 2 ** 20 - super.footprint().bytes);
+    this.corridors = new Corridors(mesh, this.workshop);
+    if (mesh.polygon.reversed.length > 1) return;
+    this.atlas = new Atlas(this.stance, this.workshop);
+    this.expansion.shortcut = this.corridors;
+  }
+
+  override see(answer: Answer): void {
+    const { stance, expansion, corridors } = this;
+    const { eye } = stance;
+    const atlas = stance.kind === IN_TRIANGLE ? this.atlas : undefined;
+    const { triangles } = expansion;
+    const { jumps } = corridors;
+    const { edgeCount } = answer;
+    const outlook = atlas?.find(eye.x, eye.y);
+    const recalled = outlook !== undefined && outlook.lookAround(eye.x, eye.y, expansion.pieces);
+    if (recalled) eye.steps += outlook.undecided;
+    else expansion.lookAround(stance);
+    this.report(answer);
+    this.used = recalled ? 'box outlook' : corridors.jumps > jumps ? 'corridor jumps' : 'direct';
+    atlas?.charge(recalled ? outlook.undecided : expansion.triangles - triangles, answer.edgeCount - edgeCount);
+    if (!this.settings.deferBuilding) while (this.workshop.busy) this.workshop.work();
+  }
+
+  improve(): boolean {
+    this.workshop.work();
+    return this.workshop.busy;
+  }
+
+  override footprint(): Footprint {
+    const { bytes, ms } = this.workshop;
+    return { bytes: super.footprint().bytes + bytes, cells: this.atlas?.cells ?? 0, versions: 0, laterMs: ms };
+  }
+}
