@@ -2,7 +2,7 @@
 // `--no-types` leaves out the library's declarations, which take longer than all the rest.
 
 import { build } from 'esbuild';
-import { chmodSync, existsSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { writeNotices } from './lib/notices.mjs';
 import { main, root, runTool } from './lib/shell.mjs';
@@ -29,8 +29,8 @@ const bundles = [
 ];
 
 await main(async () => {
-  const results = await Promise.all(bundles.filter((b) => existsSync(b.entryPoints[0])).map((bundle) => build(bundle)));
-  if (existsSync('dist/cli.js')) chmodSync(path.join(root, 'dist/cli.js'), 0o755);
+  const results = await Promise.all(bundles.map((bundle) => build(bundle)));
+  chmodSync(path.join(root, 'dist/cli.js'), 0o755);
   writeNotices(results.map((result) => result.metafile));
   if (process.argv.includes('--no-types')) return;
   rmSync(path.join(root, 'dist/types'), { recursive: true, force: true });

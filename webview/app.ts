@@ -2,7 +2,7 @@
 
 import type { ViewState } from '../src/protocol/calls';
 import type { Answer, Element, EngineOptions, Polygon, Viewpoint } from '../src/protocol/polygon';
-import { DEFAULT_OPTIONS } from '../src/protocol/polygon';
+import { DEFAULT_OPTIONS, exists, positionOf } from '../src/protocol/polygon';
 import type { Scene, XY } from '../src/protocol/scene';
 import { Camera } from './canvas/camera';
 import { roundToPixel } from './canvas/grid';
@@ -27,6 +27,8 @@ export class App {
   readonly renderer = new Renderer(this.layout.stage, this.layers, this.camera);
   readonly tools = new Tools(this.layout.toolbar.tools, this.keys);
 
+  /** Of the latest text, whether or not it could be read. */
+  textVersion = 0;
   /** The last polygon that could be read. */
   readonly polygon = new Signal<Polygon | undefined>(undefined);
   /** The polygon as a gesture in progress would leave it. */
@@ -61,6 +63,7 @@ export class App {
   get state(): ViewState {
     const { viewpoint, savedQuery, selection, answer } = this;
     return {
+      version: this.polygon.value?.version,
       viewpoint: viewpoint.value,
       savedQuery: savedQuery.value,
       selection: selection.value,
@@ -71,6 +74,15 @@ export class App {
   fit(): void {
     const { extent } = this.layers;
     if (extent) this.camera.fit(extent);
+  }
+
+  selectQuery(index: number): void {
+    const polygon = this.polygon.value;
+    const query = polygon?.queries[index];
+    if (!polygon || !query) return;
+    this.savedQuery.value = index;
+    this.viewpoint.value = query.viewpoint;
+    if (exists(polygon, query.viewpoint)) this.camera.reveal(positionOf(polygon, query.viewpoint));
   }
 
   click(pointer: Pointer): void {

@@ -7,9 +7,13 @@ import { App } from './app';
 import { installGestures } from './canvas/gestures';
 import { installNavigation } from './canvas/navigation';
 import { installDebug } from './debug';
+import { installEditing } from './editing';
 import { installFuzz } from './fuzz';
 import { host, remembered } from './host';
 import { installInspect } from './inspect';
+import { installOrientation } from './measuring/orientation';
+import { installRuler } from './measuring/ruler';
+import { installDefects } from './polygon/defects';
 import { installPicture } from './polygon/picture';
 import { installReading } from './polygon/reading';
 import { installProbe } from './probe';
@@ -32,6 +36,10 @@ const parts = [
   installQueryTool,
   installAsking,
   installQueryControls,
+  installDefects,
+  installEditing,
+  installRuler,
+  installOrientation,
   installStatus,
   installTooltip,
   installLegend,

@@ -1,14 +1,30 @@
 // The extension's entry point.
 
 import type * as vscode from 'vscode';
+import { registerCursor } from './cursor';
 import { registerDebug } from './debug';
+import { registerDiagnostics } from './diagnostics';
+import { registerEditing } from './editing';
 import { registerFuzz } from './fuzz';
 import { registerInspect } from './inspect';
+import { registerNewFiles } from './new-files';
 import { Sightline } from './sightline';
 import { registerTesting } from './testing';
+import { registerTransfer } from './transfer';
 import { registerViewCommands } from './view-commands';
 
-const FEATURES = [registerViewCommands, registerInspect, registerDebug, registerTesting, registerFuzz];
+const FEATURES = [
+  registerViewCommands,
+  registerNewFiles,
+  registerTransfer,
+  registerEditing,
+  registerDiagnostics,
+  registerCursor,
+  registerInspect,
+  registerDebug,
+  registerTesting,
+  registerFuzz,
+];
 
 /** What it returns is for the extension's own API suite, and may change in any release. */
 export function activate(context: vscode.ExtensionContext): { internal: Sightline } {

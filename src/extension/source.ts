@@ -59,7 +59,7 @@ export class PolygonSource implements vscode.Disposable {
   async load(text: string, version = ++this.versions): Promise<Reading> {
     const reading = await this.client.load(text, version).catch((error): Reading => {
       const message = `The text was not read. ${toFailure(error).message} Edit or reopen the file to try again.`;
-      return { version, empty: false, problems: [{ severity: 'error', message, span: { start: 0, end: 0 }, line: 1 }] };
+      return { version, empty: false, problems: [{ message, span: { start: 0, end: 0 } }] };
     });
     this.reading = reading;
     if (reading.polygon || reading.empty) this.lastGood = reading;

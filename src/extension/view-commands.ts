@@ -10,17 +10,13 @@ import type { Sightline } from './sightline';
 
 export function registerViewCommands(sightline: Sightline): void {
   const { canvases } = sightline;
-  const fileMeant = (uri: unknown): vscode.Uri => {
-    const file = uri instanceof vscode.Uri ? uri : (vscode.window.activeTextEditor ?? canvases.active)?.document?.uri;
-    if (!file) throw new Error('Open a .poly.json file first.');
-    return file;
-  };
 
   sightline.command('sightline.openAsText', async (uri?: unknown) => {
-    await showText(await vscode.workspace.openTextDocument(fileMeant(uri)));
+    await showText(await sightline.documentMeant(uri));
   });
   sightline.command('sightline.openPreviewToSide', async (uri?: unknown) => {
-    await canvases.open(fileMeant(uri), { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
+    const document = await sightline.documentMeant(uri);
+    await canvases.open(document.uri, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
   });
   sightline.command('sightline.fit', () => canvases.require().notify('zoomTo'));
   sightline.command('sightline.selectMethod', (method?: unknown) => selectMethod(canvases.require(), method));

@@ -1,6 +1,7 @@
 // Every call between the webview, the extension and the worker, listed by who answers it. A feature adds its own from
 // its own file, with `declare module './calls'`, under names that begin with the feature's.
 
+import type { Edit } from './editing';
 import type { Answer, Element, EngineOptions, Reading, TextSpan, Viewpoint } from './polygon';
 import type { Box, Layer, Scene, XY } from './scene';
 
@@ -51,6 +52,8 @@ export interface ViewCalls {
 }
 
 export interface ViewState {
+  /** Of the text that the polygon was read from. */
+  version?: number;
   viewpoint?: Viewpoint;
   /** The index of the saved query that the viewpoint came from. */
   savedQuery?: number;
@@ -67,4 +70,6 @@ export interface MenuContext {
   sightlineElement?: Element;
   sightlineOver: 'vertex' | 'edge' | 'nothing';
   sightlineEditable: boolean;
+  /** Deleting the vertex there, or inserting one on the edge there. */
+  sightlineEdit?: { edit: Edit; version: number };
 }

@@ -1,6 +1,8 @@
 // A polygon file as the canvas knows it, and the answer to a query. Every id is the file's own.
 
+import type { TextRange } from '../format/types';
 import type { Viewpoint } from '../geometry/types';
+import type { Defect } from '../repair/defect';
 import type { ExplainedView, MethodName } from '../visibility/types';
 import type { Box, XY } from './scene';
 
@@ -9,16 +11,13 @@ export type { ExplainedView, MethodName, Viewpoint };
 
 export type Element = { vertex: number } | { edge: number };
 
-/** Offsets into the text, the end excluded. */
-export interface TextSpan {
-  start: number;
-  end: number;
-}
+export type TextSpan = TextRange;
 
 export interface SavedQuery {
   name?: string;
   viewpoint: Viewpoint;
-  expected?: Float64Array;
+  /** Null when the viewpoint is expected to be outside. */
+  expected?: Float64Array | null;
 }
 
 export interface Overlay {
@@ -29,19 +28,23 @@ export interface Overlay {
 }
 
 /** Something wrong with the geometry. */
-export interface DefectMark {
-  kind: string;
-  severity: 'error' | 'warning' | 'info';
-  message: string;
-  vertices: number[];
-  edges: number[];
-  at: XY;
+export interface DefectMark extends Omit<Defect, 'extent'> {
   /** What to zoom to: small enough that the defect can be made out. */
   box: Box;
-  span: TextSpan;
+  /** Missing in the preview of a gesture, which has no text yet. */
+  span?: TextSpan;
 }
 
-export interface Polygon {
+export interface Diagnosis {
+  /** Errors first. */
+  defects: DefectMark[];
+  /** Whether the list was cut short. */
+  moreDefects: boolean;
+  /** Whether the polygon can be queried. */
+  valid: boolean;
+}
+
+export interface Polygon extends Diagnosis {
   /** The version of the text that it was read from. */
   version: number;
   name?: string;
@@ -51,20 +54,14 @@ export interface Polygon {
   ringStarts: number[];
   queries: SavedQuery[];
   overlays: Overlay[];
-  defects: DefectMark[];
-  /** Whether the list of defects was cut short. */
-  moreDefects: boolean;
-  /** Whether it can be queried. */
-  valid: boolean;
 }
 
-/** Why a text could not be read, or a part of it that was passed over. */
+/** Why a text could not be read, or what is wrong with one of its queries. */
 export interface TextProblem {
-  severity: 'error' | 'warning';
   message: string;
   span: TextSpan;
   /** Counted from 1. */
-  line: number;
+  line?: number;
 }
 
 /** `polygon` is missing when the text cannot be read; the first problem then says why. */

@@ -3,6 +3,8 @@
 import type { Viewpoint } from './polygon';
 import type { XY } from './scene';
 
+export { counted } from '../format/errors';
+
 /** Exact: the shortest digits that read back as the same doubles. */
 export const describePoint = ([x, y]: XY): string => `${x}, ${y}`;
 
@@ -29,10 +31,6 @@ export function parseViewpoint(typed: string): Viewpoint | undefined {
 
 /** For derived figures such as lengths and areas. */
 export const rounded = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)));
-
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
-}
 
 export function describeTime(ms: number): string {
   if (ms >= 1000) return `${rounded(ms / 1000, 2)} s`;

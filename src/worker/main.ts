@@ -3,6 +3,7 @@
 import { parentPort } from 'node:worker_threads';
 import { Rpc } from '../protocol/rpc';
 import { serveDebug } from './debug';
+import { serveEditing } from './editing';
 import { serveFuzz } from './fuzz';
 import { serveInspect } from './inspect';
 import { Session, type WorkerRpc } from './session';
@@ -18,7 +19,7 @@ const session = new Session((message) => rpc.notify('progress', message));
 rpc.handle('load', (text, version) => session.load(text, version));
 rpc.handle('configure', (options) => session.configure(options));
 rpc.handle('query', (viewpoint) => session.answer(viewpoint));
-for (const serve of [serveInspect, serveDebug, serveTesting, serveFuzz]) serve(rpc, session);
+for (const serve of [serveEditing, serveInspect, serveDebug, serveTesting, serveFuzz]) serve(rpc, session);
 
 // Building goes on in short slices while nothing is asked, and stops at the next message.
 let idle: NodeJS.Timeout | undefined;

@@ -11,6 +11,12 @@ import { type Loaded, readText } from './reading';
 
 export type WorkerRpc = Rpc<WorkerCalls, ClientCalls>;
 
+export function timedAnswer(index: VisibilityIndex, viewpoint: Viewpoint): Answer {
+  const started = performance.now();
+  const view = index.explain(viewpoint);
+  return { viewpoint, view, ms: performance.now() - started };
+}
+
 export class Session {
   options: EngineOptions = DEFAULT_OPTIONS;
   private current: Loaded | undefined;
@@ -69,9 +75,7 @@ export class Session {
   answer(viewpoint: Viewpoint): Answer {
     const { index } = this;
     this.progress(`answering with the ${index.method} index`);
-    const started = performance.now();
-    const view = index.explain(viewpoint);
-    return { viewpoint, view, ms: performance.now() - started };
+    return timedAnswer(index, viewpoint);
   }
 
   /** Does a slice of the building that was put off. Returns whether any is left. */

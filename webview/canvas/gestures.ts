@@ -3,6 +3,7 @@
 import type { MenuContext } from '../../src/protocol/calls';
 import type { XY } from '../../src/protocol/scene';
 import type { App } from '../app';
+import { editUnder } from '../editing/reshape';
 import type { Drag, Pointer } from './tools';
 
 /** A press that moves less than this is a click. */
@@ -81,6 +82,7 @@ export function installGestures(app: App): void {
 
   stage.addEventListener('contextmenu', (event) => {
     const { at, viewpoint, element } = pointerOf(event);
+    const edit = editUnder(app, { element, at });
     const context: MenuContext = {
       webviewSection: 'canvas',
       sightlinePoint: at,
@@ -88,6 +90,7 @@ export function installGestures(app: App): void {
       sightlineElement: element,
       sightlineOver: !element ? 'nothing' : 'vertex' in element ? 'vertex' : 'edge',
       sightlineEditable: app.editable,
+      sightlineEdit: edit && { edit, version: app.polygon.value!.version },
     };
     stage.dataset.vscodeContext = JSON.stringify({ ...context, preventDefaultContextMenuItems: true });
   });

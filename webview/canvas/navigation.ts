@@ -33,8 +33,8 @@ export function installNavigation(app: App): void {
     if (target !== layout.stage && target !== document.body) return false;
     camera.pan(-ARROWS[key][0] * PAN_STEP, ARROWS[key][1] * PAN_STEP);
   });
-  // Enter is a click in the middle of the view, so that every tool can be used without a mouse.
-  keys.bind('Enter', ({ target }) => {
+  // Space or Enter is a click in the middle of the view, so that every tool can be used without a mouse.
+  keys.bind([' ', 'Enter'], ({ target }) => {
     if (target !== layout.stage) return false;
     const { width, height } = camera.view.value;
     app.click(app.pointerAt([width / 2, height / 2]));
@@ -45,6 +45,6 @@ export function installNavigation(app: App): void {
   layout.stage.addEventListener('pointermove', () => layout.stage.classList.remove('aiming'));
   layout.stage.tabIndex = 0;
   layout.stage.role = 'application';
-  layout.stage.ariaLabel = 'Polygon canvas. Arrow keys pan, plus and minus zoom, Enter clicks in the middle.';
+  layout.stage.ariaLabel = 'Polygon canvas. Arrow keys pan, plus and minus zoom, Space clicks in the middle.';
   window.addEventListener('focus', () => document.activeElement === document.body && layout.stage.focus());
 }

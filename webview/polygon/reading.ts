@@ -1,6 +1,7 @@
 // Takes each new reading of the text. One that failed leaves the last good picture under a banner.
 
-import type { Reading } from '../../src/protocol/polygon';
+import { carryElement, carryViewpoint } from '../../src/protocol/editing';
+import type { Polygon, Reading } from '../../src/protocol/polygon';
 import type { App } from '../app';
 import { host } from '../host';
 import type { Notice } from '../ui/layout';
@@ -9,8 +10,21 @@ export function installReading(app: App): void {
   host.handle('reading', (reading) => {
     app.layout.notice('text', noticeFor(app, reading));
     app.layout.stage.classList.toggle('stale', !reading.polygon && !reading.empty);
+    app.textVersion = reading.version;
     if (reading.polygon || reading.empty) app.polygon.value = reading.polygon;
     if (!app.camera.placed) app.fit();
+  });
+
+  // The first listener, so that the others see ids that belong to the new polygon.
+  let before: Polygon | undefined;
+  app.polygon.on((polygon) => {
+    const [selection, viewpoint] = [app.selection.value, app.viewpoint.value];
+    app.hover.value = app.draft.value = undefined;
+    app.selection.value = selection && before && polygon && carryElement(selection, before, polygon);
+    if (viewpoint && before && polygon && app.savedQuery.value === undefined) {
+      app.viewpoint.value = carryViewpoint(viewpoint, before, polygon);
+    }
+    before = polygon;
   });
 }
 
@@ -26,5 +40,5 @@ function noticeFor(app: App, { polygon, empty, problems: [problem] }: Reading): 
   }
   const kept = app.polygon.value ? ' This is the last picture that could be read.' : '';
   const actions = app.editable ? [{ text: 'Go to error', run: () => host.notify('revealText', problem.span) }] : [];
-  return { kind: 'error', text: `Line ${problem.line}: ${problem.message}${kept}`, actions };
+  return { kind: 'error', text: `${problem.line ? `Line ${problem.line}: ` : ''}${problem.message}${kept}`, actions };
 }

@@ -39,6 +39,8 @@ export function installAsking(app: App): void {
     else ask();
   };
   for (const source of [app.polygon, app.options, app.viewpoint]) source.on(refresh);
+  // While there is a draft, the gesture supplies the answers.
+  app.draft.on((draft) => draft || refresh());
   app.viewpoint.on(() => host.notify('viewpointChanged', app.viewpoint.value));
 }
 

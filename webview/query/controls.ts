@@ -5,7 +5,7 @@ import { describeViewpoint, parseViewpoint } from '../../src/protocol/wording';
 import type { App } from '../app';
 import { host } from '../host';
 import { watch } from '../signal';
-import { fill, h, icon, link } from '../ui/dom';
+import { h, icon, link } from '../ui/dom';
 import { dropdown, textField } from '../ui/toolkit';
 import { viewpointsAllowed } from './asking';
 
@@ -30,18 +30,15 @@ export function installQueryControls(app: App): void {
   query.append(label('Method'), picker, label('From'), field);
   watch([app.polygon], () => (query.hidden = !app.polygon.value));
 
-  const notes = app.layout.stage.parentElement!.appendChild(h('div', { class: 'notes', role: 'status' }));
   watch([app.options, app.polygon], () => {
     const { method, outerRingOnly } = app.options.value;
     const kind = viewpointsAllowed(app);
     const snaps = kind === 'vertex' ? 'the nearest vertex' : 'the boundary';
     const restore = link('Use them again', () => host.notify('configure', { outerRingOnly: false, method: 'auto' }));
     const holesLeftOut = outerRingOnly && (app.polygon.value?.ringStarts.length ?? 0) > 1;
-    fill(
-      notes,
-      kind !== 'any' && h('div', {}, icon('magnet'), `With the ${method} method, the viewpoint snaps to ${snaps}.`),
-      holesLeftOut && h('div', {}, icon('info'), 'The holes are left out.', restore),
-    );
+    const snapping = [icon('magnet'), `With the ${method} method, the viewpoint snaps to ${snaps}.`];
+    app.layout.note('method', ...(kind === 'any' ? [] : snapping));
+    app.layout.note('holes', ...(holesLeftOut ? [icon('info'), 'The holes are left out.', restore] : []));
   });
 }
 

@@ -1,8 +1,8 @@
 // The file's saved queries: a list to choose from. The chosen one follows edits to the file.
 
-import { exists, positionOf } from '../../src/protocol/polygon';
 import { describeViewpoint } from '../../src/protocol/wording';
 import type { App } from '../app';
+import { commit } from '../editing/commit';
 import { host, remembered } from '../host';
 import { watch } from '../signal';
 import { h } from '../ui/dom';
@@ -11,21 +11,23 @@ import { iconButton } from '../ui/toolkit';
 
 export function installSavedQueries(app: App): void {
   const choose = (index: number): void => {
-    const polygon = app.polygon.value;
-    const query = polygon?.queries[index];
-    if (!polygon || !query) return;
-    app.savedQuery.value = index;
-    app.viewpoint.value = query.viewpoint;
-    if (exists(polygon, query.viewpoint)) app.camera.reveal(positionOf(polygon, query.viewpoint));
+    app.selectQuery(index);
+    host.notify('pointAt', { kind: 'query', index }, app.polygon.value!.version);
   };
-  host.handle('selectQuery', choose);
+  host.handle('selectQuery', (index) => app.selectQuery(index));
 
   const list = new List('Saved queries', choose);
   const none = h('p', { class: 'quiet' }, 'None yet. Place the viewpoint, then press + to keep it in the file.');
   const panel = app.layout.addPanel({ id: 'queries', title: 'Saved queries', order: 20 });
   const save = iconButton('add', 'Save query', () => host.notify('command', 'sightline.saveQuery'));
   panel.body.append(list.element, none);
-  panel.actions.append(save);
+  const remove = iconButton('trash', 'Remove query', () => {
+    const index = app.savedQuery.value!;
+    app.savedQuery.value = undefined;
+    void commit(app, { kind: 'removeQuery', index }, app.polygon.value!.version);
+  });
+  watch([app.savedQuery], () => (remove.hidden = app.savedQuery.value === undefined));
+  panel.actions.append(remove, save);
   panel.present.value = app.editable;
 
   const opened = remembered('opened', false);
@@ -35,7 +37,7 @@ export function installSavedQueries(app: App): void {
       queries.map(({ name, viewpoint, expected }) => ({
         text: name ?? describeViewpoint(viewpoint),
         detail: name === undefined ? undefined : describeViewpoint(viewpoint),
-        icon: expected ? 'beaker' : 'eye',
+        icon: expected === undefined ? 'eye' : 'beaker',
       })),
     );
     none.hidden = queries.length > 0;

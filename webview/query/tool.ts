@@ -1,5 +1,6 @@
 // The main tool: click to query, drag the viewpoint, or move it with the keys. Also draws the answer.
 
+import { carryViewpoint } from '../../src/protocol/editing';
 import { exists, positionOf, vertexCount, type Viewpoint } from '../../src/protocol/polygon';
 import { viewLayers, viewpointLayer } from '../../src/protocol/view-layers';
 import type { App } from '../app';
@@ -12,8 +13,10 @@ const HANDLE_REACH = 12;
 
 export function installQueryTool(app: App): void {
   const position = (): ReturnType<typeof positionOf> | undefined => {
-    const [polygon, viewpoint] = [app.shown, app.viewpoint.value];
-    return polygon && viewpoint && exists(polygon, viewpoint) ? positionOf(polygon, viewpoint) : undefined;
+    const [polygon, viewpoint] = [app.polygon.value, app.viewpoint.value];
+    if (!polygon || !viewpoint || !exists(polygon, viewpoint)) return undefined;
+    const shown = app.draft.value ?? polygon;
+    return positionOf(shown, carryViewpoint(viewpoint, polygon, shown));
   };
   const onHandle = ({ screen }: Pointer): boolean => {
     const at = position();

@@ -31,3 +31,9 @@ export function icon(name: string): HTMLElement {
 export function link(text: string, onclick: () => void): HTMLElement {
   return h('button', { class: 'link', onclick }, text);
 }
+
+/** Names and values in two columns. */
+export function facts(values: Record<string, string>): HTMLElement {
+  const rows = Object.entries(values).flatMap(([name, value]) => [h('dt', {}, name), h('dd', {}, value)]);
+  return h('dl', { class: 'facts' }, ...rows);
+}

@@ -3,6 +3,9 @@
 const CONTROLS = 'input, textarea, vscode-text-field, vscode-dropdown';
 const BUTTONS = 'button, vscode-button, vscode-checkbox';
 
+export const isControl = (target: EventTarget | null): boolean =>
+  target instanceof Element && !!target.closest(CONTROLS);
+
 /** Returns false to pass the key on to earlier bindings. */
 export type KeyAction = (event: KeyboardEvent) => boolean | void;
 
@@ -12,7 +15,7 @@ export class Keys {
   constructor() {
     document.addEventListener('keydown', (event) => {
       const target = event.target as Element;
-      if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || target.closest(CONTROLS)) return;
+      if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || isControl(target)) return;
       if ((event.key === 'Enter' || event.key === ' ') && target.closest(BUTTONS)) return;
       const key = event.key.toLowerCase();
       if (this.bindings.some(({ keys, action }) => keys.includes(key) && action(event) !== false)) {

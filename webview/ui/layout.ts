@@ -2,7 +2,7 @@
 
 import { remembered } from '../host';
 import { Signal, watch } from '../signal';
-import { fill, h, icon } from './dom';
+import { type Child, fill, h, icon } from './dom';
 import { button, iconButton, setPressed } from './toolkit';
 
 export interface Notice {
@@ -48,6 +48,7 @@ export class Layout {
   readonly bars = h('div');
   readonly status = h('footer', { class: 'status' });
   private readonly notices = h('div', { class: 'notices' });
+  private readonly notes = h('div', { class: 'notes' });
   private readonly shownNotices = new Map<string, HTMLElement>();
   private readonly side = h('aside', { class: 'side', 'aria-label': 'Panels' });
   private readonly sideOpen = remembered('side.open', window.innerWidth >= 700);
@@ -61,7 +62,12 @@ export class Layout {
       this.side.hidden = sash.hidden = !this.sideOpen.value;
       setPressed(toggle, this.sideOpen.value);
     });
-    const picture = h('div', { class: 'picture' }, this.stage, this.notices);
+    const picture = h(
+      'div',
+      { class: 'picture' },
+      this.stage,
+      h('div', { class: 'floating' }, this.notices, this.notes),
+    );
     document.body.append(
       h('header', { class: 'toolbar', role: 'toolbar' }, ...Object.values(this.toolbar)),
       h('main', {}, h('div', { class: 'centre' }, picture, this.bars), sash, this.side),
@@ -82,6 +88,13 @@ export class Layout {
     banner.className = `notice ${notice.kind}`;
     const actions = (notice.actions ?? []).map((action) => button(action.text, action.run));
     fill(banner, icon(notice.kind), h('span', { class: 'text' }, notice.text), ...actions);
+  }
+
+  /** Shows or replaces a small card in the canvas's corner. Without content, removes it. */
+  note(id: string, ...content: Child[]): void {
+    const old = this.notes.querySelector(`[data-note="${id}"]`);
+    if (!content.some(Boolean)) return old?.remove();
+    fill(old ?? this.notes.appendChild(h('div', { role: 'status', 'data-note': id })), ...content);
   }
 
   addPanel({ id, title, order = 50, wide, closable, collapsed }: PanelOptions): Panel {

@@ -11,7 +11,6 @@ const OFFSET = 14;
 
 export function installTooltip(app: App): void {
   const tooltip = app.layout.stage.appendChild(h('div', { class: 'tooltip', role: 'tooltip', hidden: true }));
-  app.polygon.on(() => (tooltip.hidden = true));
   app.hover.on((pointer) => {
     const parts = pointer
       ? [

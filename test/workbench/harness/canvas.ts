@@ -47,6 +47,16 @@ export class CanvasDriver {
     return (await this.scene()).layers.find((layer) => layer.id === id);
   }
 
+  /** The coordinates of the boundary as it is drawn. */
+  async outline(): Promise<number[] | undefined> {
+    return (await this.layer('polygon.boundary'))?.shapes.at(-1).xy;
+  }
+
+  /** The area of the answer that is shown, if there is one. */
+  async area(): Promise<number | undefined> {
+    return (await this.state()).answer?.view?.area;
+  }
+
   /** The viewpoint, the answer, the saved query and the selection. */
   state() {
     return this.probe('state');

@@ -134,6 +134,20 @@ export class Workbench {
     return found;
   }
 
+  /** Opens the active canvas's text beside it, and returns the text editor. */
+  async textBeside() {
+    await this.command('Sightline: Open as Text');
+    const editor = this.page.locator('.editor-instance .monaco-editor').first();
+    await editor.locator('.view-line').first().waitFor();
+    return editor;
+  }
+
+  /** Puts the active text editor's cursor at a line and column, from 1. */
+  async goTo(line: number, column: number) {
+    await this.openPicker(`:${line}:${column}`);
+    await this.pick(`Go to line ${line}`);
+  }
+
   /** Saves every file, and returns the text of one. */
   async saved(name: string): Promise<string> {
     await this.page.locator('.tab.dirty', { hasText: name }).first().waitFor();

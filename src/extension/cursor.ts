@@ -1,0 +1,50 @@
+// The text cursor and the canvas's selection follow each other.
+
+import * as vscode from 'vscode';
+import type { Canvas } from './canvas';
+import { rangeOf } from './documents';
+import type { Sightline } from './sightline';
+
+const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
+
+export function registerCursor(sightline: Sightline): void {
+  sightline.own(
+    // A call fails only when its worker is gone, and then there is nothing to follow.
+    vscode.window.onDidChangeTextEditorSelection((event) => followText(sightline, event).catch(() => undefined)),
+    sightline.canvases.onDidOpen(followCanvas),
+  );
+}
+
+async function followText(sightline: Sightline, event: vscode.TextEditorSelectionChangeEvent): Promise<void> {
+  const { textEditor, selections, kind } = event;
+  const { document } = textEditor;
+  const canvases = sightline.canvases.showing(document.uri);
+  // While the canvas has the focus, the cursor moves only because the canvas moved it.
+  if (canvases.length === 0 || textEditor !== vscode.window.activeTextEditor) return;
+  const source = sightline.documents.open(document);
+  const { version } = document;
+  const offset = document.offsetAt(selections[0].start);
+  const { polygon } = await source.current();
+  const target = polygon && (await source.call('targetAt', offset, version));
+  // "Go to Next Problem" puts the cursor on the start of a defect's range.
+  const jumped = kind !== Keyboard && kind !== Mouse && polygon?.version === version;
+  const defect = jumped ? polygon.defects.findIndex(({ span }) => span?.start === offset) : -1;
+  for (const canvas of canvases) {
+    if (target) canvas.notify('follow', target);
+    if (defect >= 0) canvas.notify('showDefect', defect);
+  }
+}
+
+function followCanvas(canvas: Canvas): void {
+  canvas.handle('pointAt', async (target, version) => {
+    const editors = vscode.window.visibleTextEditors.filter(({ document }) => document === canvas.document);
+    if (editors.length === 0) return;
+    const span = await canvas.source.call('spanOf', target, version);
+    for (const editor of editors) {
+      if (!span || editor.document.version !== version || editor === vscode.window.activeTextEditor) continue;
+      const range = rangeOf(editor.document, span);
+      editor.selection = new vscode.Selection(range.start, range.end);
+      editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+    }
+  });
+}
