@@ -126,14 +126,14 @@ test('the ruler measures between snapped points', async () => {
   await canvas.button('Measure').click();
   await canvas.click([0.02, 0.02]);
   await canvas.click([3.98, 1.98]);
-  const card = await canvas.locator('[data-note="measure"]').innerText();
+  const card = await canvas.panel('measure').innerText();
   expect(card).toMatch(/Distance\s+4\.47213595499958\s+Δx, Δy\s+4, 2\s/);
   await workbench.screenshot('measure');
 });
 
 test('the orientation probe flags a turn that floating point gets wrong', async () => {
   const canvas = await workbench.open('turn.poly.json', '[[0.5000000000000001, 0.5], [12, 12], [24, 24], [0, 24]]');
-  const card = () => canvas.locator('[data-note="orientation"]').innerText();
+  const card = () => canvas.panel('orientation').innerText();
   await canvas.press('o');
   for (const vertex of [
     [0.5, 0.5],
@@ -143,7 +143,7 @@ test('the orientation probe flags a turn that floating point gets wrong', async 
     await canvas.click(vertex);
   expect(await card()).toMatch(/Exact\s+right turn \(-1\.33227e-15\)\s+Floating point\s+in line \(0\)\s+.* wrong/);
   await workbench.screenshot('orientation');
-  const ids = canvas.locator('[data-note="orientation"] input');
+  const ids = canvas.panel('orientation').locator('input');
   await ids.fill('1 2 3');
   await ids.press('Enter');
   expect(await card()).toMatch(/Exact\s+left turn \(288\).*agree/s);

@@ -8,17 +8,19 @@ import type { App } from '../app';
 import { Signal, watch } from '../signal';
 import { type Child, facts, fill, h, icon } from '../ui/dom';
 import { textField } from '../ui/toolkit';
+import { toolPanel } from './tool-panel';
 
 const describe = ({ sign, determinant }: Turn): string =>
   `${['right turn', 'in line', 'left turn'][sign + 1]} (${rounded(determinant)})`;
 
 export function installOrientation(app: App): void {
   const chosen = new Signal<number[]>([]);
-  const field = textField('Three vertices', 'Three vertex ids: 0, 1, 2', (text) => {
+  const field = textField('Three vertices', 'Vertex ids: 0, 1, 2', (text) => {
     chosen.value = (text.match(/\d+/g) ?? []).slice(0, 3).map(Number);
   });
   const outcome = h('div');
-  const card = h('div', { class: 'orientation' }, field, outcome);
+  const panel = toolPanel(app, 'orientation', 'Orientation');
+  panel.append(field, outcome);
   chosen.on((ids) => (field.value = ids.join(', ')));
 
   app.tools.add({
@@ -32,7 +34,6 @@ export function installOrientation(app: App): void {
     },
     leave: () => void (chosen.value = []),
   });
-  app.tools.active.on(({ id }) => app.layout.note('orientation', id === 'orientation' && card));
 
   watch([chosen, app.polygon], () => {
     const polygon = app.polygon.value;
@@ -53,7 +54,8 @@ function verdict({ exact, floating }: ReturnType<typeof compareTurns>): Child[] 
   return [
     facts({ Exact: describe(exact), 'Floating point': describe(floating) }),
     exact.sign === floating.sign
-      ? h('p', { class: 'quiet' }, icon('pass'), 'The signs of (b − a) × (c − a) agree.')
-      : h('p', { class: 'differs' }, icon('warning'), 'Floating point gets (b − a) × (c − a) wrong.'),
+      ? h('p', { class: 'quiet' }, icon('pass'), 'The signs agree.')
+      : h('p', { class: 'differs' }, icon('warning'), 'Floating point gets the sign wrong.'),
+    h('p', { class: 'quiet' }, 'Both are (b − a) × (c − a).'),
   ];
 }

@@ -6,7 +6,8 @@ import { describePoint, rounded } from '../../src/protocol/wording';
 import type { App } from '../app';
 import type { Pointer } from '../canvas/tools';
 import { Signal, watch } from '../signal';
-import { facts } from '../ui/dom';
+import { facts, fill, h } from '../ui/dom';
+import { toolPanel } from './tool-panel';
 
 export function installRuler(app: App): void {
   const ends = new Signal<XY[]>([]);
@@ -19,22 +20,23 @@ export function installRuler(app: App): void {
     leave: () => void (ends.value = []),
   });
 
+  const panel = toolPanel(app, 'measure', 'Measure');
   let shown: string | undefined;
   watch([ends, app.hover], () => {
     const [from, to = app.hover.value ? place(app.hover.value) : from]: (XY | undefined)[] = ends.value;
-    // Rebuilding the card would drop a selection of its text.
+    // Rebuilding the panel would drop a selection of its text.
     if (shown === (shown = String(from && [from, to]))) return;
     if (!from || !to) {
       app.layers.set('measure', []);
-      return app.layout.note('measure');
+      return fill(panel, h('p', { class: 'quiet' }, 'No points yet.'));
     }
     const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
     const distance = Math.hypot(dx, dy);
     const line: Shape = { kind: 'segments', xy: [...from, ...to], label: distance > 0 ? rounded(distance) : undefined };
     const style = { stroke: 'selection', marker: 'dot', width: 2 } as const;
     app.layers.set('measure', [{ id: 'measure', order: ORDER.handle, style, shapes: [line] }]);
-    app.layout.note(
-      'measure',
+    fill(
+      panel,
       facts({
         Distance: rounded(distance, 15),
         'Δx, Δy': `${rounded(dx, 15)}, ${rounded(dy, 15)}`,

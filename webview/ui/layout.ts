@@ -27,7 +27,7 @@ export interface Panel {
 export interface PanelOptions {
   id: string;
   title: string;
-  /** Panels are listed in rising order. The built-in ones have 10 to 40. Default 50. */
+  /** Panels are listed in rising order. The built-in ones have 5 to 40. Default 50. */
   order?: number;
   /** Widens the side bar while it shows, and takes the spare height. */
   wide?: boolean;
