@@ -4,12 +4,16 @@ export { SightlineError, type ErrorCode, type ErrorDetails } from './geometry/er
 export type { Point, Ring, Viewpoint } from './geometry/types';
 export { createIndex } from './visibility/create-index';
 export { METHODS } from './visibility/methods/catalogue';
+export { createRayShooter } from './visibility/ray-shooter';
 export type {
   ExplainedView,
   IndexOptions,
   IndexStats,
   MethodInfo,
   MethodName,
+  RayHit,
+  RayShooter,
+  RayShooterOptions,
   View,
   ViewBatch,
   VisibilityIndex,

@@ -15,12 +15,34 @@ export function grown<T extends Int32Array | Float64Array>(array: T, length: num
   return longer;
 }
 
+/** Lists that wait to be used again. Building makes thousands of small structures, and buffers are slow to allocate. */
+const spareLists: IntList[] = [];
+const LARGEST_SPARE = 2 ** 14;
+
 export class IntList {
   data: Int32Array;
   length = 0;
 
   constructor(capacity = 16) {
     this.data = new Int32Array(capacity);
+  }
+
+  /** An empty list, whose spare room may hold old values. */
+  static borrow(): IntList {
+    return spareLists.pop() ?? new IntList(1024);
+  }
+
+  /** Ends the use of a borrowed list. */
+  release(): void {
+    this.length = 0;
+    if (this.data.length <= LARGEST_SPARE) spareLists.push(this);
+  }
+
+  /** The items of a borrowed list, which is released. */
+  finish(): Int32Array {
+    const items = this.toArray();
+    this.release();
+    return items;
   }
 
   /** Makes room for `count` more items and returns the index of the first. It may replace `data`. */

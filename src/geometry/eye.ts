@@ -124,11 +124,9 @@ export class Eye {
     return this.leanSign * (turn(xy, u, v, leaning[0]) || turn(xy, u, v, leaning[1]) || turn(xy, u, v, leaning[2]));
   }
 
-  /** The sign of the cross product of u → v and the direction from (px, py) to the moved point; `inBox` if it is in the polygon's box. */
-  cross(u: number, v: number, px: number, py: number, inBox: boolean): number {
-    const { xy, leaning } = this;
-    const det = (xy[2 * v] - xy[2 * u]) * (this.y - py) - (xy[2 * v + 1] - xy[2 * u + 1]) * (this.x - px);
-    if (inBox && Math.abs(det) > this.bound) return det > 0 ? 1 : -1;
+  /** The sign of the cross product of u → v and the direction from (px, py) to the moved point. */
+  cross(u: number, v: number, px: number, py: number): number {
+    const { leaning } = this;
     let result = this.exactCross(u, v, px, py);
     for (let i = 0; result === 0 && this.leanSign !== 0 && i < 3; i++) {
       result = this.leanSign * this.crossTo(u, v, px, py, leaning[i]);
@@ -158,6 +156,11 @@ export class Eye {
     if (exact !== 0) return exact;
     const coordinates = [px, py, xy[2 * v], xy[2 * v + 1]];
     return this.signOf(coordinates, ([ax, ay, bx, by], x, y, w) => (bx - ax) * (y - ay * w) - (by - ay) * (x - ax * w));
+  }
+
+  /** Orders the point after (1) or before (-1) this one by x, then y; 0 if it is this one. */
+  headingTo(px: number, py: number): number {
+    return this.signOf([px], ([to], x, _, w) => to * w - x) || this.signOf([py], ([to], _, y, w) => to * w - y);
   }
 
   /** The exact sign of any affine function at the moved point. */

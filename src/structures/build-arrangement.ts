@@ -26,11 +26,11 @@ class ArrangementBuilder {
   private readonly nodeAt: Int32Array;
   private readonly queue: EventQueue;
   private readonly writer = new NodeWriter();
-  private readonly entries = new IntList();
-  private readonly versions = new IntList();
+  private readonly entries = IntList.borrow();
+  private readonly versions = IntList.borrow();
   private heights: Float64Array = new Float64Array(8);
   /** A spanning tree of the cells, three numbers each: the line to its parent, its first child, its next sibling. */
-  private readonly family = new IntList();
+  private readonly family = IntList.borrow();
 
   constructor(private readonly slab: Slab) {
     const count = slab.order.length;
@@ -65,15 +65,16 @@ class ArrangementBuilder {
       if (high + 1 < order.length) this.schedule(high + 1);
     }
     const numbers = this.tour(tourist);
+    this.family.release();
     for (let i = 1; i < entries.length; i += 2) entries.data[i] = numbers[entries.data[i]];
     return new Arrangement({
       frame: lines.frame,
       ends: Int32Array.from({ length: 2 * order.length }, (_, i) => lines.ends[2 * order[i >> 1] + (i & 1)]),
       span: [bottom.value, top.value],
       heights: this.heights.slice(0, vertices),
-      versions: this.versions.toArray(),
-      nodes: this.writer.nodes.toArray(),
-      entries: entries.toArray(),
+      versions: this.versions.finish(),
+      nodes: this.writer.nodes.finish(),
+      entries: entries.finish(),
       cells: numbers.length,
     });
   }

@@ -39,10 +39,10 @@ export function aboveCrossing(frame: Frame, eye: Eye, ends: ArrayLike<number>, f
 
 export class Lines {
   readonly count: number;
-  readonly offset: Float64Array;
-  readonly slope: Float64Array;
-  readonly offsetError: Float64Array;
-  readonly slopeError: Float64Array;
+  readonly offset: number[];
+  readonly slope: number[];
+  readonly offsetError: number[];
+  readonly slopeError: number[];
   /** Each line's two vertices, the lower first. */
   readonly ends: Int32Array;
   private readonly exact: (ExactLine | undefined)[] = [];
@@ -53,9 +53,8 @@ export class Lines {
     pairs: ArrayLike<number>,
   ) {
     const count = (this.count = pairs.length / 2);
-    const floats = new Float64Array(4 * count);
-    [this.offset, this.slope, this.offsetError, this.slopeError] = [0, 1, 2, 3].map((i) =>
-      floats.subarray(i * count, (i + 1) * count),
+    [this.offset, this.slope, this.offsetError, this.slopeError] = [0, 1, 2, 3].map(() =>
+      new Array<number>(count).fill(NaN),
     );
     this.ends = new Int32Array(2 * count);
     for (let i = 0; i < count; i++) {

@@ -5,7 +5,7 @@
 // A node is cut in four: at the median slope, then each half along its own best-fitting direction. Its bound is a
 // parallelogram in floating point, widened by every error, so it only ever sends a query deeper, never astray.
 
-import { bytesOf, IntList } from '../geometry/buffers';
+import { bytesOf, IntList, scramble } from '../geometry/buffers';
 import type { Eye } from '../geometry/eye';
 import { ROUNDING, type Frame } from './frame';
 import type { Lines } from './lines';
@@ -64,8 +64,8 @@ export class PartitionTree {
   constructor(lines: Lines, wedges: Wedges, keys: number[]) {
     const builder = new PartitionBuilder(lines, wedges);
     builder.fill(builder.allocate(1), keys, 0);
-    this.nodes = Float64Array.from(builder.nodes);
-    this.keys = builder.keys.toArray();
+    this.nodes = new Float64Array(builder.nodes);
+    this.keys = builder.keys.finish();
   }
 
   /** An upper bound on `bytes`, for this many keys. */
@@ -119,9 +119,29 @@ export class PartitionTree {
   }
 }
 
+/** The value that sorting would put at `rank`, in expected linear time. It reorders the values. */
+function select(values: number[], rank: number): number {
+  for (let low = 0, high = values.length - 1; low < high;) {
+    const pivot = values[low + (scramble(low + high) % (high - low + 1))];
+    let [i, j] = [low, high];
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const value = values[i];
+      values[i++] = values[j];
+      values[j--] = value;
+    }
+    if (rank <= j) high = j;
+    else if (rank >= i) low = i;
+    else break;
+  }
+  return values[rank];
+}
+
 class PartitionBuilder {
   readonly nodes: number[] = [];
-  readonly keys = new IntList();
+  readonly keys = IntList.borrow();
 
   constructor(
     private readonly lines: Lines,
@@ -160,11 +180,9 @@ class PartitionBuilder {
 
   /** Splits at the median of a measure, keeping the keys' order. */
   private halve(keys: number[], level: number, measure: (line: number) => number): number[][] {
-    const values = new Float64Array(keys.length);
-    keys.forEach((key, i) => (values[i] = measure(this.wedges.boundary(key, level)) || 0));
-    const sorted = values.slice().sort();
-    const median = sorted[keys.length >> 1];
-    let tiesBelow = (keys.length >> 1) - sorted.indexOf(median);
+    const values = keys.map((key) => measure(this.wedges.boundary(key, level)) || 0);
+    const median = select(values.slice(), keys.length >> 1);
+    let tiesBelow = values.reduce((count, value) => count - (value < median ? 1 : 0), keys.length >> 1);
     const halves: number[][] = [[], []];
     keys.forEach((key, i) => halves[values[i] < median || (values[i] === median && tiesBelow-- > 0) ? 0 : 1].push(key));
     return halves;

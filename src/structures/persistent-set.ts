@@ -7,6 +7,7 @@ import { changedIn, fieldAt, LABEL, LEFT, NO_NODE, NodeWriter, RIGHT, VALUE } fr
 
 const ODD_BITS = 0xaaaaaaaa | 0;
 const NO_KEY = -1;
+const found = new IntList();
 
 const lowestBit = (mask: number): number => 31 - Math.clz32(mask & -mask);
 
@@ -47,7 +48,8 @@ export class PersistentSet {
     return this.nodes[this.nodes.length - this.versions + version];
   }
 
-  search(version: number, test: KeyTest): void {
+  /** Sets `before` and `after`, and returns the leaf at which the search ended. */
+  search(version: number, test: KeyTest): number {
     const { nodes } = this;
     let before = NO_KEY;
     let after = this.universe;
@@ -74,6 +76,19 @@ export class PersistentSet {
     }
     this.before = before;
     this.after = after;
+    return node;
+  }
+
+  /** The even key at the place that is sought, in a version whose keys alternate. */
+  findEven(version: number, test: KeyTest): number {
+    const { nodes } = this;
+    const leaf = this.search(version, test);
+    const base = 32 * ~nodes[leaf + LABEL];
+    const mask = fieldAt(nodes, leaf, VALUE, version) & (this.before < base ? -1 : -2 << (this.before - base));
+    if (mask !== 0 && base + lowestBit(mask) < this.after) return base + lowestBit(mask);
+    found.length = 0;
+    this.report(version, this.before + 1, this.after - 1, found);
+    return found.data[0];
   }
 
   /** Appends the keys from `low` to `high`, in order, in O(log n) plus their number. May stop once `out` has more than `enough`. */
@@ -123,15 +138,15 @@ export class PersistentSet {
 
 export class PersistentSetBuilder {
   private readonly writer = new NodeWriter();
-  private readonly roots = new IntList();
+  private readonly roots = IntList.borrow();
   /** Places are numbered as in a heap: 1 is the whole range, and `width` + b is block b. */
   private readonly width: number;
-  private readonly masks: Int32Array;
+  private readonly masks: number[];
   /** For each place: the node last stored for it, the node that now stands for its range, and its first odd key. */
-  private readonly stored: Int32Array;
-  private readonly standing: Int32Array;
-  private readonly firstOdd: Int32Array;
-  private readonly dirty: Uint8Array;
+  private readonly stored: number[];
+  private readonly standing: number[];
+  private readonly firstOdd: number[];
+  private readonly dirty: number[];
 
   /** Without `searchable`, branches hold no pivots and `search` must not be used. */
   constructor(
@@ -139,11 +154,11 @@ export class PersistentSetBuilder {
     private readonly searchable: boolean,
   ) {
     this.width = 2 ** Math.max(0, Math.ceil(Math.log2(universe / 32)));
-    this.masks = new Int32Array(this.width);
-    this.stored = new Int32Array(2 * this.width).fill(NO_NODE);
+    this.masks = new Array<number>(this.width).fill(0);
+    this.stored = new Array<number>(2 * this.width).fill(NO_NODE);
     this.standing = this.stored.slice();
     this.firstOdd = this.stored.slice();
-    this.dirty = new Uint8Array(2 * this.width);
+    this.dirty = new Array<number>(2 * this.width).fill(0);
   }
 
   toggle(key: number): void {
@@ -194,6 +209,9 @@ export class PersistentSetBuilder {
     const all = new Int32Array(nodes.length + roots.length);
     all.set(nodes.data.subarray(0, nodes.length));
     all.set(roots.data.subarray(0, roots.length), nodes.length);
-    return new PersistentSet(all, roots.length, this.universe);
+    const versions = roots.length;
+    nodes.release();
+    roots.release();
+    return new PersistentSet(all, versions, this.universe);
   }
 }

@@ -26,7 +26,7 @@ export function changedIn(nodes: Int32Array, node: number): number {
 }
 
 export class NodeWriter {
-  readonly nodes = new IntList(4 * NODE_SIZE);
+  readonly nodes = IntList.borrow();
   /** The version being written. It only ever rises. */
   version = 0;
 
@@ -51,6 +51,7 @@ export class NodeWriter {
     data[copy + LEFT] = left;
     data[copy + RIGHT] = right;
     data[copy + VALUE] = value;
+    data[copy + STAMP] = 0;
     return copy;
   }
 }

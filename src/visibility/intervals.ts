@@ -57,7 +57,7 @@ export class Intervals implements Stored {
       }
     });
     const compare = (a: End, b: End): number => a.place - b.place || chords.compare(a.chord, b.chord);
-    const starts = new IntList();
+    const starts = IntList.borrow();
     ends.sort(compare).forEach((end, i) => {
       if (i === 0 || compare(ends[i - 1], end) !== 0) {
         builder.commit();
@@ -75,7 +75,7 @@ export class Intervals implements Stored {
       builder.commit();
     }
     this.views = builder.finish();
-    this.starts = starts.toArray();
+    this.starts = starts.finish();
   }
 
   get bytes(): number {

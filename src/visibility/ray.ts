@@ -12,6 +12,10 @@ export class Ray implements KeyTest {
   cones!: Cones;
   /** Whether the turn has decided anything since the ray was aimed. */
   grazed = false;
+  /** The ray's direction in floating point. Its cross product with an edge has the true sign when larger than `bound`. */
+  dx = NaN;
+  dy = NaN;
+  bound = NaN;
   private x = NaN;
   private y = NaN;
   private vertex = -1;
@@ -23,12 +27,17 @@ export class Ray implements KeyTest {
     const { xy } = this.eye;
     this.aimAtPoint(xy[2 * vertex], xy[2 * vertex + 1], nudge);
     this.vertex = vertex;
+    this.bound = this.eye.bound;
     return this;
   }
 
   aimAtPoint(x: number, y: number, nudge: number): this {
     this.x = x;
     this.y = y;
+    this.dx = x - this.eye.x;
+    this.dy = y - this.eye.y;
+    // The eye's bound holds only inside the polygon's box.
+    this.bound = Infinity;
     this.vertex = -1;
     this.nudge = nudge;
     this.grazed = false;
@@ -44,7 +53,10 @@ export class Ray implements KeyTest {
   /** Whether the ray points to the left of the direction u → v. */
   headsLeftOf(u: number, v: number): boolean {
     this.eye.steps++;
-    const side = this.eye.cross(u, v, this.x, this.y, this.vertex >= 0);
+    const { xy } = this.eye;
+    const det = (xy[2 * v] - xy[2 * u]) * this.dy - (xy[2 * v + 1] - xy[2 * u + 1]) * this.dx;
+    if (Math.abs(det) > this.bound) return det > 0;
+    const side = this.eye.cross(u, v, this.x, this.y);
     return side === 0 ? this.breakTie() : side < 0;
   }
 

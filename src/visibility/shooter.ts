@@ -27,8 +27,6 @@ export function firstVertexTouched(mesh: Mesh, eye: Eye, px: number, py: number,
     .flatMap((h) => [mesh.corner[h], mesh.end(h)])
     .filter((vertex) => eye.sideOfLine(px, py, vertex) === 0);
   if (ends.length < 2) return ends[0] ?? -1;
-  const heading =
-    eye.signOf([px, py], ([x], eyeX, _, w) => x * w - eyeX) ||
-    eye.signOf([px, py], ([, y], _, eyeY, w) => y * w - eyeY);
+  const heading = eye.headingTo(px, py);
   return ends.reduce((nearest, vertex) => (heading * compareVertices(xy, vertex, nearest) < 0 ? vertex : nearest));
 }

@@ -104,3 +104,20 @@ export interface VisibilityIndex {
   improve(): boolean;
   stats(): IndexStats;
 }
+
+export type RayShooterOptions = Pick<IndexOptions, 'memoryBudgetMb' | 'lazy' | 'onProgress'>;
+
+/** Where a ray first touches the boundary: at a vertex, or inside an edge. Exactly one of the two ids is set. */
+export interface RayHit {
+  point: Point;
+  vertex?: number;
+  edge?: number;
+}
+
+export interface RayShooter {
+  /**
+   * Shoots from a viewpoint through a point. Null when the viewpoint is outside. From the boundary, a ray that does not
+   * head into the interior hits its own start.
+   */
+  shoot(from: Viewpoint, through: Point): RayHit | null;
+}

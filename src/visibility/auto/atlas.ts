@@ -12,11 +12,11 @@ const LEVELS = 20;
 /** A query that enters fewer triangles or tests fewer lines than this has nothing to gain. */
 const CHEAP = 64;
 /** Nor has one that tests fewer lines than this for each edge that it reports. */
-const SETTLED = +(process.env.S ?? 0.25);
+const SETTLED = 0.25;
 /** Costly queries that a box waits for. */
-const WAIT = +(process.env.F ?? 3);
+const WAIT = 3;
 /** A survey costs about fifteen queries, so a box must also draw one query in this many. That brings building to an end. */
-const RAREST = +(process.env.N ?? 4000);
+const RAREST = 4000;
 
 // A node's numbers: its four children (0 for none), and the costly queries that have ended in it (-1 once it is on order).
 const VISITS = 4;

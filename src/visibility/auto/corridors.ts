@@ -47,7 +47,7 @@ export class Corridors implements Shortcut {
     let h = start;
     for (let landings = this.landingsAt(h); landings; landings = this.landingsAt(h)) {
       const low = landings.land(ray.aimAt(right, JUST_LEFT));
-      const high = landings.land(ray.aimAt(left, JUST_RIGHT));
+      const high = landings.landFurtherLeft(ray.aimAt(left, JUST_RIGHT));
       const key = low === high ? low : landings.divider(low, high);
       h = landings.cones.halfEdge(key);
       this.profit += landings.cones.depth(key) - HOP_COST;

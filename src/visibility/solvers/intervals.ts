@@ -64,7 +64,7 @@ export class IntervalSolver implements Solver {
     const { sight } = this.site;
     sight.observer?.lookedUp(passage, landings.cones, right, left, { solver: 'intervals', structure, version });
     const low = landings.land(ray.aimAt(right, JUST_LEFT));
-    const high = landings.land(ray.aimAt(left, JUST_RIGHT));
+    const high = landings.landFurtherLeft(ray.aimAt(left, JUST_RIGHT));
     sight.keys.length = 0;
     structure.views.report(version, low, high, sight.keys, sight.room());
     sight.addKeys(landings.cones, right, left);

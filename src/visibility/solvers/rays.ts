@@ -24,7 +24,7 @@ export class RaySolver implements Solver {
     const landings = this.landings.get(passage);
     const { cones } = landings;
     let low = landings.land(ray.aimAt(right, JUST_LEFT));
-    let high = landings.land(ray.aimAt(left, JUST_RIGHT));
+    let high = landings.landFurtherLeft(ray.aimAt(left, JUST_RIGHT));
     for (keys.length = 0; ;) {
       while (low < high) {
         const divider = landings.divider(low, high);

@@ -97,7 +97,7 @@ export class StabbingSolver implements Solver {
     const { keys, observer } = sight;
     const landings = this.landings.get(passage);
     const low = landings.land(ray.aimAt(right, JUST_LEFT));
-    const high = landings.land(ray.aimAt(left, JUST_RIGHT));
+    const high = landings.landFurtherLeft(ray.aimAt(left, JUST_RIGHT));
     const { frame, structure } = this.stabbers.get(passage);
     frame.measure(eye.x, eye.y, eye.blur);
     this.wedges.cones = landings.cones;
