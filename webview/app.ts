@@ -22,7 +22,7 @@ export class App {
   readonly editable = document.body.dataset.editable === 'true';
   readonly layout = new Layout();
   readonly keys = new Keys();
-  readonly camera = new Camera();
+  readonly camera = new Camera(() => this.layout.covered);
   readonly layers = new Layers();
   readonly renderer = new Renderer(this.layout.stage, this.layers, this.camera);
   readonly tools = new Tools(this.layout.toolbar.tools, this.keys);

@@ -17,6 +17,9 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
   readonly onDidChangeActive = this.activated.event;
   /** The most recently focused first. */
   all: readonly Canvas[] = [];
+  /** The workbench hears late that a webview has taken the focus: later than a click there can run a command. */
+  private calledFromCanvas = false;
+  private readonly focus = vscode.window.onDidChangeActiveTextEditor(() => (this.calledFromCanvas = false));
   private readonly registration = vscode.window.registerCustomEditorProvider(EDITOR, this, {
     webviewOptions: KEEP_ALIVE,
     supportsMultipleEditorsPerDocument: true,
@@ -32,10 +35,15 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
     return this.all[0];
   }
 
-  /** The canvas that a command means: that of the polygon file being edited as text, else the active one. */
-  require(): Canvas {
+  /** The polygon file that has the focus as text, if one has. */
+  get textInFront(): vscode.TextDocument | undefined {
     const document = vscode.window.activeTextEditor?.document;
-    const canvas = document && isPolygonFile(document.uri) ? this.showing(document.uri)[0] : this.active;
+    return document && isPolygonFile(document.uri) && !this.calledFromCanvas ? document : undefined;
+  }
+
+  /** The canvas that a command means: that of the text in front, else the active one. */
+  require(): Canvas {
+    const canvas = this.textInFront ? this.showing(this.textInFront.uri)[0] : this.active;
     if (!canvas) throw new Error('Open a .poly.json file on the Sightline canvas first.');
     return canvas;
   }
@@ -70,7 +78,7 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
   }
 
   dispose(): void {
-    vscode.Disposable.from(this.registration, this.opened, this.activated).dispose();
+    vscode.Disposable.from(this.registration, this.focus, this.opened, this.activated).dispose();
   }
 
   private add(panel: vscode.WebviewPanel, source: PolygonSource): Canvas {
@@ -79,6 +87,7 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
     canvas.handle('command', (name, ...params) => {
       if (!name.startsWith('sightline.')) throw new Error(`The canvas may not run ${name}.`);
       this.arrange([canvas, ...others()]);
+      this.calledFromCanvas = true;
       return vscode.commands.executeCommand(name, ...params);
     });
     panel.onDidChangeViewState(() => panel.active && this.arrange([canvas, ...others()]));

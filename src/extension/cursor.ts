@@ -7,6 +7,9 @@ import type { Sightline } from './sightline';
 
 const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
 
+/** Where the canvas last put each editor's selection: that move must not come back to it. */
+const placed = new WeakMap<vscode.TextEditor, vscode.Range>();
+
 export function registerCursor(sightline: Sightline): void {
   sightline.own(
     // A call fails only when its worker is gone, and then there is nothing to follow.
@@ -19,8 +22,10 @@ async function followText(sightline: Sightline, event: vscode.TextEditorSelectio
   const { textEditor, selections, kind } = event;
   const { document } = textEditor;
   const canvases = sightline.canvases.showing(document.uri);
-  // While the canvas has the focus, the cursor moves only because the canvas moved it.
+  // Without the focus, the cursor moves only because the canvas moved it or changed the text round it.
   if (canvases.length === 0 || textEditor !== vscode.window.activeTextEditor) return;
+  if (placed.get(textEditor)?.isEqual(selections[0])) return;
+  placed.delete(textEditor);
   const source = sightline.documents.open(document);
   const { version } = document;
   const offset = document.offsetAt(selections[0].start);
@@ -41,9 +46,10 @@ function followCanvas(canvas: Canvas): void {
     if (editors.length === 0) return;
     const span = await canvas.source.call('spanOf', target, version);
     for (const editor of editors) {
-      if (!span || editor.document.version !== version || editor === vscode.window.activeTextEditor) continue;
+      if (!span || editor.document.version !== version) continue;
       const range = rangeOf(editor.document, span);
       editor.selection = new vscode.Selection(range.start, range.end);
+      placed.set(editor, range);
       editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
     }
   });

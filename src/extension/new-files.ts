@@ -1,8 +1,9 @@
-// New polygon files: from an example, or blank for drawing. They stay unsaved until the user saves them.
+// New polygon files: from an example, or blank for drawing.
 
+import { homedir } from 'node:os';
 import * as vscode from 'vscode';
+import { CallError } from '../protocol/rpc';
 import type { Canvas } from './canvas';
-import { documentOf, applyTextEdits } from './editing';
 import type { Sightline } from './sightline';
 
 const EXAMPLES = [
@@ -29,26 +30,24 @@ export function registerNewFiles(sightline: Sightline): void {
   );
 }
 
-/** Opens `text` on a canvas, as an unsaved `stem.poly.json` that would overwrite nothing in `folder`. */
+/** Writes `stem.poly.json`, under a name that overwrites nothing, and opens it. With no folder open, asks where. */
 export async function openNewFile(
   sightline: Sightline,
   stem: string,
   text: string,
   folder = vscode.workspace.workspaceFolders?.[0]?.uri,
 ): Promise<Canvas> {
-  const canvas = await sightline.canvases.open(await unusedName(stem, folder));
-  const source = documentOf(canvas);
-  if (text) await applyTextEdits(source, [{ start: 0, end: 0, text }], source.document.version);
-  return canvas;
+  const uri = folder
+    ? await unusedName(stem, folder)
+    : await vscode.window.showSaveDialog({ defaultUri: await unusedName(stem, vscode.Uri.file(homedir())) });
+  if (!uri) throw new CallError('cancelled', 'No file was chosen.');
+  await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
+  return sightline.canvases.open(uri, { preview: false });
 }
 
-async function unusedName(stem: string, folder: vscode.Uri | undefined): Promise<vscode.Uri> {
+async function unusedName(stem: string, folder: vscode.Uri): Promise<vscode.Uri> {
   for (let count = 1; ; count++) {
-    const name = `${stem}${count > 1 ? `-${count}` : ''}.poly.json`;
-    const file = folder?.scheme === 'file' ? vscode.Uri.joinPath(folder, name) : undefined;
-    const untitled = file?.with({ scheme: 'untitled' }) ?? vscode.Uri.from({ scheme: 'untitled', path: name });
-    const isOpen = vscode.workspace.textDocuments.some(({ uri }) => uri.toString() === untitled.toString());
-    const isOnDisk = file && (await vscode.workspace.fs.stat(file).then(Boolean, () => false));
-    if (!isOpen && !isOnDisk) return untitled;
+    const uri = vscode.Uri.joinPath(folder, `${stem}${count > 1 ? `-${count}` : ''}.poly.json`);
+    if (!(await vscode.workspace.fs.stat(uri).then(Boolean, () => false))) return uri;
   }
 }

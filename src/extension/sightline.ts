@@ -2,7 +2,7 @@
 
 import * as vscode from 'vscode';
 import { Canvases } from './canvases';
-import { Documents, isPolygonFile } from './documents';
+import { Documents } from './documents';
 import { showFailure } from './messages';
 
 export class Sightline {
@@ -23,8 +23,7 @@ export class Sightline {
   /** The file that a command means: the one that a menu passed, else the polygon file that is in front. */
   async documentMeant(given: unknown): Promise<vscode.TextDocument> {
     if (given instanceof vscode.Uri) return vscode.workspace.openTextDocument(given);
-    const edited = vscode.window.activeTextEditor?.document;
-    const document = edited && isPolygonFile(edited.uri) ? edited : this.canvases.active?.document;
+    const document = this.canvases.textInFront ?? this.canvases.active?.document;
     if (!document) throw new Error('Open a .poly.json file first.');
     return document;
   }

@@ -73,9 +73,6 @@ test('the Problems view and "Go to Next Problem" lead to the defect on the canva
   await workbench.goTo(9, 1);
   await workbench.command('Go to Next Problem (Error, Warning, Info)');
   await expect.poll(middle).toBe(15);
-  await problemRow('cross at').click({ position: { x: 100, y: 10 } });
-  await workbench.page.waitForTimeout(2000);
-  await workbench.screenshot('problems2');
 });
 
 test('a ring with no area is told so', async () => {

@@ -13,12 +13,12 @@ async function openForEditing(name: string) {
 
 test('a drag shows the region and the defects live, changes two numbers, and is undone in one step', async () => {
   const canvas = await openForEditing('drag.poly.json');
-  await canvas.drag([2, 2], [2.52, 2.48], async () => {
+  await canvas.drag([2, 2], [2.62, 2.38], async () => {
     await expect.poll(() => canvas.area()).toBeGreaterThan(10.5);
     await canvas.hover([1, -0.2]);
     await expect.poll(() => canvas.notices()).toContain('cross');
     await workbench.screenshot('drag-crossing');
-    await canvas.hover([2.52, 2.48]);
+    await canvas.hover([2.62, 2.38]);
     await expect.poll(() => canvas.notices()).toBe('');
     expect(await workbench.page.locator('.tab.dirty').count()).toBe(0);
   });
@@ -46,8 +46,8 @@ test('the context menu and the keys edit too', async () => {
   await expect.poll(() => canvas.outline()).toEqual(ROOM_VERTICES.toSpliced(2, 0, 2, 0));
   await canvas.click([2, 0]);
   await canvas.press('Shift+ArrowUp');
-  await expect.poll(() => canvas.outline()).toEqual(ROOM_VERTICES.toSpliced(2, 0, 2, 0.2));
-  await canvas.menu([2, 0.2], 'Delete Vertex');
+  await expect.poll(() => canvas.outline()).toEqual(ROOM_VERTICES.toSpliced(2, 0, 2, 0.1));
+  await canvas.menu([2, 0.1], 'Delete Vertex');
   await expect.poll(() => canvas.outline()).toEqual(ROOM_VERTICES);
 });
 

@@ -9,8 +9,8 @@ beforeEach(() => workbench.closeEditors());
 
 test('typing redraws the same page with the same camera, and broken text keeps the last picture', async () => {
   const canvas = await workbench.open('typed.poly.json', ROOM);
-  await workbench.textBeside();
   await canvas.press('-');
+  await workbench.textBeside();
   await workbench.goTo(7, 7);
   const { view } = await canvas.scene();
   await workbench.page.keyboard.type('.5');
@@ -22,11 +22,13 @@ test('typing redraws the same page with the same camera, and broken text keeps t
   expect(await canvas.outline()).toEqual(ROOM_VERTICES.with(4, 4.5));
   expect((await canvas.lookFrom('1, 1')).view.area).toBe(12.5);
   await workbench.screenshot('broken-text');
+  await canvas.press('Escape');
+  await workbench.textBeside();
   await workbench.goTo(1, 1);
   await canvas.button('Go to error').click();
   await workbench.page.locator('.statusbar', { hasText: 'Ln 7,' }).waitFor();
 
-  await workbench.command('Undo');
+  await workbench.page.keyboard.press('Control+z');
   await expect.poll(() => canvas.notices()).toBe('');
   expect((await canvas.scene()).view).toEqual(view);
 });

@@ -20,6 +20,9 @@ export class Camera {
   /** Until the user moves the view, it keeps this box fitted as the canvas changes size. */
   private fitted: { box: Box; padding: number } | undefined;
 
+  /** `covered` is the height of what lies over the top of the canvas, which fitting keeps clear of. */
+  constructor(private readonly covered: () => number) {}
+
   /** False until something has been fitted, restored or moved. */
   get placed(): boolean {
     return this.saved.value !== undefined;
@@ -27,7 +30,9 @@ export class Camera {
 
   fit(box: Box, padding = PADDING): void {
     const { width, height } = this.view.value;
-    this.place(fitting(box, width, height, padding));
+    const top = Math.min(this.covered(), height / 2);
+    const placement = fitting(box, width, height - top, padding);
+    this.place({ ...placement, py: placement.py + top });
     this.fitted = { box, padding };
   }
 

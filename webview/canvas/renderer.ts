@@ -4,7 +4,7 @@
 import { type Label, LABEL_SIZE, LabelPlacer } from '../../src/protocol/labels';
 import type { Projection } from '../../src/protocol/projection';
 import { type Layer, ORDER } from '../../src/protocol/scene';
-import { Emitter } from '../signal';
+import { noteTime } from '../timing';
 import { h } from '../ui/dom';
 import type { Camera } from './camera';
 import { gridLabels, paintGrid } from './grid';
@@ -30,7 +30,6 @@ interface Sheet {
 }
 
 export class Renderer {
-  readonly painted = new Emitter();
   /** The labels that found room in the last frame. */
   labels: readonly Label[] = [];
   private readonly sheets: Sheet[];
@@ -73,6 +72,7 @@ export class Renderer {
   }
 
   private paint(): void {
+    const started = performance.now();
     const { clientWidth, clientHeight } = this.stage;
     const shown = clientWidth > 0 && clientHeight > 0;
     if (shown) this.camera.resize(clientWidth, clientHeight);
@@ -94,7 +94,7 @@ export class Renderer {
       for (const layer of own) paintLayer(sheet.context, layer, view, theme.value);
       if (top) this.paintLabels(sheet.context, visible, view, grid);
     });
-    this.painted.fire();
+    noteTime('paint', started);
   }
 
   private paintLabels(context: CanvasRenderingContext2D, layers: Layer[], view: Projection, grid: boolean): void {

@@ -20,7 +20,8 @@ export function installEditing(app: App): void {
 
   app.selection.on((element) => {
     const polygon = app.polygon.value;
-    if (!element || !polygon) return;
+    // Without the focus, the selection changes only by following the text.
+    if (!element || !polygon || !document.hasFocus()) return;
     host.notify(
       'pointAt',
       { kind: 'vertex', index: 'vertex' in element ? element.vertex : element.edge },

@@ -12,8 +12,6 @@ import { List } from '../ui/list';
 import { iconButton } from '../ui/toolkit';
 
 const COLORS = { error: 'error', warning: 'warning', info: 'muted' } as const;
-/** Keeps a defect that has been zoomed to clear of the banner. */
-const ZOOM_PADDING = 110;
 
 export function installDefects(app: App): void {
   const panel = app.layout.addPanel({ id: 'defects', title: 'Problems', order: 10 });
@@ -36,7 +34,7 @@ export function installDefects(app: App): void {
     list.select((shown = index));
     detail.textContent = defect.message;
     detail.hidden = false;
-    app.camera.fit(defect.box, ZOOM_PADDING);
+    app.camera.fit(defect.box);
   };
   host.handle('showDefect', show);
 

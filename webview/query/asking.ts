@@ -7,6 +7,7 @@ import { callWorker, host } from '../host';
 import { outlineInUse } from '../polygon/picture';
 import { elementNear, viewpointOn } from '../polygon/snap';
 import { latestWins } from '../signal';
+import { noteTime } from '../timing';
 import { explainFailure } from './failures';
 
 export function installAsking(app: App): void {
@@ -21,8 +22,7 @@ export function installAsking(app: App): void {
     try {
       const started = performance.now();
       const answer = await callWorker('query', viewpoint);
-      performance.clearMeasures('query');
-      performance.measure('query', { start: started });
+      noteTime('query', started);
       app.answer.value = answer;
       app.layout.notice('query', undefined);
     } catch (error) {

@@ -22,9 +22,19 @@ export function fill(element: Element, ...children: Child[]): void {
   element.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
 }
 
+/** Outlines on a 16 × 16 grid, for the two things that no codicon shows. */
+const OWN_ICONS: Record<string, string> = {
+  polygon: 'M2 5.5 8 1.5l6 3.5-4.5 3.5L13 14H3.5z',
+  turn: 'M1.5 13.5h11L6.5 2.5M6 7l.5-4.5L10.5 4.5',
+};
+
 /** A codicon, by name. */
-export function icon(name: string): HTMLElement {
-  return h('span', { class: `codicon codicon-${name}`, 'aria-hidden': 'true' });
+export function icon(name: string): Element {
+  if (!(name in OWN_ICONS)) return h('span', { class: `codicon codicon-${name}`, 'aria-hidden': 'true' });
+  const [svg, path] = ['svg', 'path'].map((tag) => document.createElementNS('http://www.w3.org/2000/svg', tag));
+  svg.setAttribute('class', 'own-icon');
+  svg.appendChild(path).setAttribute('d', OWN_ICONS[name]);
+  return svg;
 }
 
 /** A button that looks like a link. */

@@ -51,11 +51,17 @@ export class Layout {
   private readonly notes = h('div', { class: 'notes' });
   private readonly shownNotices = new Map<string, HTMLElement>();
   private readonly side = h('aside', { class: 'side', 'aria-label': 'Panels' });
-  private readonly sideOpen = remembered('side.open', window.innerWidth >= 700);
+  /** Until the user chooses, the side bar is open where there is room for it. */
+  private readonly sideChoice = remembered<boolean | undefined>('side.open', undefined);
+  private readonly sideOpen = new Signal(false);
 
   constructor() {
+    const roomy = matchMedia('(min-width: 640px)');
+    const decide = (): void => void (this.sideOpen.value = this.sideChoice.value ?? roomy.matches);
+    roomy.addEventListener('change', decide);
+    watch([this.sideChoice], decide);
     const sash = this.makeSash();
-    const toggle = iconButton('layout-sidebar-right', 'Panels', () => (this.sideOpen.value = !this.sideOpen.value));
+    const toggle = iconButton('layout-sidebar-right', 'Panels', () => (this.sideChoice.value = !this.sideOpen.value));
     toggle.style.order = '1';
     this.toolbar.view.append(toggle);
     watch([this.sideOpen], () => {
@@ -73,6 +79,12 @@ export class Layout {
       h('main', {}, h('div', { class: 'centre' }, picture, this.bars), sash, this.side),
       this.status,
     );
+  }
+
+  /** How much of the top of the canvas is behind banners, in pixels. */
+  get covered(): number {
+    const last = this.notices.lastElementChild as HTMLElement | null;
+    return last ? last.offsetTop + last.offsetHeight : 0;
   }
 
   /** Shows, replaces or removes a banner over the top of the canvas. */
@@ -119,7 +131,8 @@ export class Layout {
       showing.value = present.value && expanded.value && this.sideOpen.value;
     });
     const reveal = (): void => {
-      present.value = expanded.value = this.sideOpen.value = true;
+      present.value = expanded.value = true;
+      if (!this.sideOpen.value) this.sideChoice.value = true;
       section.scrollIntoView({ block: 'nearest' });
     };
     return { body, actions, present, showing, reveal };

@@ -138,7 +138,7 @@ export class Workbench {
   async textBeside() {
     await this.command('Sightline: Open as Text');
     const editor = this.page.locator('.editor-instance .monaco-editor').first();
-    await editor.locator('.view-line').first().waitFor();
+    await editor.and(this.page.locator('.focused')).waitFor();
     return editor;
   }
 
@@ -159,6 +159,7 @@ export class Workbench {
   /** Closes every editor, dropping unsaved changes. */
   async closeEditors() {
     const tabs = this.page.locator('.tabs-container .tab');
+    await this.page.keyboard.press('Escape');
     for (let open = await tabs.count(); open > 0; open = await tabs.count()) {
       await tabs.first().click();
       await this.command('View: Revert and Close Editor');
