@@ -2,6 +2,7 @@
 
 import { compute, convertToSegments, type Vector2D } from 'visibility-polygon';
 import { createIndex, type IndexStats, type View, type ViewBatch, type Viewpoint, type VisibilityIndex } from '../src';
+import { buildPsi } from '../src/decomposition/build-psi';
 import { toPoints, type Polygon } from '../src/format';
 import { ringsOf } from '../src/format/rings';
 import { grown } from '../src/geometry/buffers';
@@ -21,7 +22,11 @@ export interface Runner {
   /** Readies a batch of viewpoints, off the clock, and returns the work to be timed. */
   stage: (pairs: Float64Array) => () => Answers;
   stats?: () => IndexStats;
+  /** Where only a part of the preparation is meant. */
+  buildMs?: number;
 }
+
+const noQueries: Runner['stage'] = () => () => ({ count: 0, areasOf: () => [] });
 
 export function prepare({ name, options, allocating }: Contender, polygon: Polygon, kind: ViewpointKind): Runner {
   const { vertices, holes } = polygon;
@@ -33,9 +38,13 @@ export function prepare({ name, options, allocating }: Contender, polygon: Polyg
     case 'floor':
       return floor(polygon);
     case 'triangulation':
-    case 'psi-tree':
-      triangulate(createPolygon(vertices, holes));
-      return { stage: () => () => ({ count: 0, areasOf: () => [] }) };
+    case 'psi-tree': {
+      const mesh = triangulate(createPolygon(vertices, holes));
+      const start = performance.now();
+      if (name === 'triangulation') return { stage: noQueries };
+      buildPsi(mesh);
+      return { stage: noQueries, buildMs: performance.now() - start };
+    }
     default: {
       const index = createIndex(vertices, { ...options, method: name, holes });
       return { stage: allocating ? oneByOne(index, kind) : inBatches(index, kind), stats: () => index.stats() };

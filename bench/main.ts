@@ -13,18 +13,29 @@ import { autoSection } from './sections/auto';
 import { growthSection } from './sections/growth';
 import { hallSection } from './sections/hall';
 import { memorySection } from './sections/memory';
+import { partitionSection } from './sections/partition';
+import { psiSection } from './sections/psi';
 import { rivalsSection } from './sections/rivals';
 import { tradeoffSection } from './sections/tradeoff';
 import { runTrial } from './trial';
 
-const SECTIONS: Section[] = [rivalsSection, autoSection, hallSection, memorySection, growthSection, tradeoffSection];
+const SECTIONS: Section[] = [
+  rivalsSection,
+  autoSection,
+  hallSection,
+  memorySection,
+  psiSection,
+  growthSection,
+  partitionSection,
+  tradeoffSection,
+];
 
 const OPTIONS: Option[] = [
   { name: 'only', value: 'SECTION,…', help: SECTIONS.map(({ name }) => name).join(', ') },
   { name: 'quick', help: 'fewer viewpoints, rounds and sizes' },
   { name: 'files-only', help: 'leave out the generated polygons in the sections that take files' },
   { name: 'rounds', value: 'N', help: 'processes for each contender (3, or 1 with --quick)' },
-  { name: 'warm-up', value: 'N', help: 'viewpoints that auto answers before it is timed (20000)' },
+  { name: 'warm-up', value: 'N', help: 'viewpoints that auto answers before it is timed (50000)' },
   { name: 'plots', help: 'write the plots to docs/images' },
   { name: 'help', help: 'show this text' },
 ];
@@ -50,7 +61,7 @@ function main(args: Arguments): void {
     }),
     quick,
     rounds: args.integer('rounds', 1) ?? (quick ? 1 : 3),
-    warmUp: args.integer('warm-up', 16) ?? 20_000,
+    warmUp: args.integer('warm-up', 16) ?? 50_000,
     filesOnly: args.has('files-only'),
     plots: args.has('plots'),
   };

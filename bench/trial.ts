@@ -86,7 +86,7 @@ function run(job: Job): Outcome {
     }),
     ...(edgeHashes.length > 0 && { edgeHashes, edgesSeen: edgeCount / areas.length }),
     loadMs,
-    buildMs,
+    buildMs: runner.buildMs ?? buildMs,
     warmUpMs,
     batchMs,
     areas,

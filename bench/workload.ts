@@ -4,9 +4,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Point } from '../src';
+import { seeded, type Random } from '../src/check/generators';
 import type { Polygon } from '../src/format';
 import { RingIds, lastAtMost, ringsOf } from '../src/format/rings';
-import { scramble } from '../src/geometry/buffers';
 import { triangulate } from '../src/geometry/mesh';
 import { createPolygon, pointOf } from '../src/geometry/polygon';
 import type { Job, ViewpointKind } from './job';
@@ -19,7 +19,7 @@ export interface Input extends Polygon {
 
 export interface Sampler {
   kind: ViewpointKind;
-  draw(random: () => number): Point;
+  draw(random: Random): Point;
 }
 
 export interface Workload extends Omit<Job, 'contender'> {
@@ -44,8 +44,7 @@ function scratchFile(content: string | Float64Array): string {
 export const sizeOf = (polygon: Polygon): number => new RingIds(polygon).count;
 
 export function workload(input: Input, sampler: Sampler, timed: number, warmUp: number): Workload {
-  let drawn = 0;
-  const random = (): number => (scramble(drawn++) + 0.5) / 2 ** 32;
+  const random = seeded(2);
   const sample = (count: number): string =>
     scratchFile(Float64Array.from(Array.from({ length: count }, () => sampler.draw(random)).flat()));
   let rings: string | undefined;

@@ -1,6 +1,7 @@
 // Whether `auto`, once warm, ever loses much to `direct`.
 
-import { FAMILY_NAMES, generated } from '../families';
+import { FAMILIES } from '../../src/check/generators';
+import { generated } from '../families';
 import { measure } from '../measure';
 import { against, figure, megabytes, printTable } from '../report';
 import { viewpointCount, type Section } from '../section';
@@ -13,7 +14,7 @@ export const autoSection: Section = {
   title: 'auto against direct',
   run(setup) {
     const sizes = setup.filesOnly ? [] : setup.quick ? [2000] : [50, 5000];
-    const own = sizes.flatMap((size) => FAMILY_NAMES.map((family) => generated(family, size)));
+    const own = sizes.flatMap((size) => FAMILIES.map((family) => generated(family, size)));
     const rows = [...own, ...setup.files].map((input) => {
       const size = sizeOf(input);
       const work = workload(input, interior(input), 2 * viewpointCount(setup, size), setup.warmUp);

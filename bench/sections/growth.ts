@@ -1,7 +1,8 @@
 // How each method's build time, space, search steps and query time grow as n doubles.
 
 import { METHODS, type MethodInfo } from '../../src';
-import { generated, inTube, type Family } from '../families';
+import type { Family } from '../../src/check/generators';
+import { generated, inTube } from '../families';
 import { measure, type Measured } from '../measure';
 import { writePlot, type Chart } from '../plot';
 import { against, exponent, figure, megabytes, printTable, slope } from '../report';

@@ -2,7 +2,7 @@
 
 import { closeSync, fstatSync, openSync, readSync, writeFileSync } from 'node:fs';
 import { FormatError, decodeText, readPolygon, type PolygonDocument, type TextRange } from '../format';
-import { lineAndColumn } from '../format/errors';
+import { lineCounter } from '../format/errors';
 import { checkSize } from '../format/limits';
 import type { Arguments } from './arguments';
 import { FileError } from './command';
@@ -15,10 +15,13 @@ const SYSTEM_ERRORS: Record<string, string> = {
 
 export const displayName = (path: string): string => (path === '-' ? '(standard input)' : path);
 
-/** `file:line:column`, which terminals turn into a link. */
-export function placeIn(path: string, text: string, range: TextRange): string {
-  const { line, column } = lineAndColumn(text, range.start);
-  return `${displayName(path)}:${line}:${column}`;
+/** Words a range as `file:line:column`, which terminals turn into a link. */
+export function placesIn(path: string, text: string): (range: TextRange) => string {
+  const find = lineCounter(text);
+  return ({ start }) => {
+    const { line, column } = find(start);
+    return `${displayName(path)}:${line}:${column}`;
+  };
 }
 
 function naming<T>(path: string, work: () => T): T {

@@ -15,7 +15,7 @@ export class FormatError extends SightlineError {
     text = '',
     range?: TextRange,
   ) {
-    const place = range && lineAndColumn(text, range.start);
+    const place = range && lineCounter(text)(range.start);
     super('invalid-input', place ? `Line ${place.line}, column ${place.column}: ${reason}` : reason);
     this.range = range && { start: range.start, end: range.end };
     this.line = place?.line;
@@ -23,17 +23,19 @@ export class FormatError extends SightlineError {
   }
 }
 
-export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
-  let line = 1;
-  let lineStart = 0;
-  for (let i = 0; i < offset; i++) {
-    const code = text.charCodeAt(i);
-    if (code === 10 || (code === 13 && text.charCodeAt(i + 1) !== 10)) {
+/** Finds lines and columns, from 1. It goes on from the last offset, so ascending offsets cost one pass in all. */
+export function lineCounter(text: string): (offset: number) => { line: number; column: number } {
+  let [at, line, lineStart] = [0, 1, 0];
+  return (offset) => {
+    if (offset < at) [at, line, lineStart] = [0, 1, 0];
+    for (; at < offset; at++) {
+      const code = text.charCodeAt(at);
+      if (code !== 10 && (code !== 13 || text.charCodeAt(at + 1) === 10)) continue;
       line++;
-      lineStart = i + 1;
+      lineStart = at + 1;
     }
-  }
-  return { line, column: offset - lineStart + 1 };
+    return { line, column: offset - lineStart + 1 };
+  };
 }
 
 /** A user's text made safe and short enough to stand in a one-line message. */

@@ -3,7 +3,8 @@
 import type { Polygon } from '../format';
 import { RingIds, samePoint } from '../format/rings';
 import { areaSign } from '../format/write';
-import { checkPair, checkRange } from '../geometry/polygon';
+import { retracesItself } from '../geometry/faults';
+import { checkPair, checkRange, createPolygon } from '../geometry/polygon';
 import { compareVertices, turn } from '../geometry/predicates';
 
 export class Outline {
@@ -37,20 +38,6 @@ export class Outline {
     return backAgain && turn(xy, before, corner, after) === 0;
   }
 
-  /** Whether, at every point and along every line through it, as many edges end as start. */
-  private edgesCancel(corners: number[]): boolean {
-    const { xy, next, previous } = this;
-    const arms = corners.flatMap((at) => [
-      [at, next[at], 1],
-      [at, previous[at], -1],
-    ]);
-    const order = ([a, b]: number[], [c, d]: number[]): number =>
-      compareVertices(xy, a, c) ||
-      turn(xy, a, b, d) * Math.sign(compareVertices(xy, b, a)) * Math.sign(compareVertices(xy, d, a));
-    let balance = 0;
-    return arms.sort(order).every((arm, i) => (balance += arm[2]) === 0 || order(arm, arms[i + 1]) === 0);
-  }
-
   private addRing(ring: number): number {
     const points = this.ids.rings[ring];
     const start = this.ids.starts[ring];
@@ -74,7 +61,7 @@ export class Outline {
     });
     if (corners.length < 3) return 0;
     // The two lobes of a bow tie can cancel, so a signed area of zero is not enough.
-    const sense = areaSign(points) || (this.edgesCancel(corners) ? 0 : 1);
+    const sense = areaSign(points) || (retracesItself(createPolygon(points), 0) ? 0 : 1);
     if (sense !== 0) for (const corner of corners) this.corners.push(corner);
     return sense;
   }

@@ -2,10 +2,10 @@
 
 import { counted, toPoints, type PolygonDocument } from '../../format';
 import { SightlineError } from '../../geometry/errors';
-import { createIndex } from '../../visibility/create-index';
 import type { View, VisibilityIndex } from '../../visibility/types';
 import { EXIT, FileError, UsageError, type Command } from '../command';
-import { displayName, loadPolygon, placeIn } from '../files';
+import { displayName, loadPolygon, placesIn } from '../files';
+import { indexOf } from '../indexing';
 import { INDEX_OPTIONS, INPUT_OPTIONS, VIEWPOINT_OPTIONS, indexOptions, viewpointOption } from '../options';
 import { describeQuery, describeViewpoint } from '../queries';
 
@@ -24,7 +24,7 @@ export const queryCommand: Command = {
     const viewpoint = viewpointOption(args);
     const options = indexOptions(args);
     const document = loadPolygon(path, args);
-    const index = createIndex(document.vertices, { ...options, holes: document.holes });
+    const index = indexOf(path, document, options);
     if (!viewpoint && document.queries.length === 0) {
       throw new UsageError(`${displayName(path)} has no queries. Give a viewpoint with --at, --vertex or --edge.`);
     }
@@ -42,7 +42,7 @@ function answerSaved(index: VisibilityIndex, document: PolygonDocument, path: st
       return index.query(query.viewpoint);
     } catch (error) {
       if (!(error instanceof SightlineError)) throw error;
-      const place = placeIn(path, document.text, document.positions.query(i));
+      const place = placesIn(path, document.text)(document.positions.query(i));
       throw new FileError(`${place}: ${describeQuery(query, i)}: ${error.message}`);
     }
   });
