@@ -34,7 +34,14 @@ const stroke = (index: number): string =>
 
 function axis(values: number[], from: number, to: number): { place: (value: number) => number; ticks: number[] } {
   const [low, high] = [Math.log10(Math.min(...values)) - 0.08, Math.log10(Math.max(...values)) + 0.08];
-  const multiples = high - low > 2.5 ? [1] : high - low > 0.8 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 7];
+  const multiples =
+    high - low > 2.5
+      ? [1]
+      : high - low > 0.8
+        ? [1, 2, 5]
+        : high - low > 0.35
+          ? [1, 1.5, 2, 3, 4, 5, 7]
+          : [1, 1.2, 1.4, 1.6, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9];
   const decades = Array.from({ length: Math.ceil(high - low) + 1 }, (_, i) => 10 ** (Math.floor(low) + i));
   const ticks = decades.flatMap((decade) => multiples.map((multiple) => multiple * decade));
   return {
@@ -43,8 +50,12 @@ function axis(values: number[], from: number, to: number): { place: (value: numb
   };
 }
 
+/** Zero has no place on a logarithmic axis: `vertex` can answer in no steps. */
+const isPositive = (point: number[]): boolean => point.every((value) => value > 0);
+
 function draw({ title, xLabel, yLabel, series }: Chart, names: string[]): string[] {
-  const all = series.flatMap(({ points }) => points);
+  const all = series.flatMap(({ points }) => points).filter(isPositive);
+  if (all.length === 0) return [text(CELL.width / 2, CELL.height / 2, `${title}: nothing was measured`)];
   const [left, right, top, bottom] = [MARGIN.left, CELL.width - MARGIN.right, MARGIN.top, CELL.height - MARGIN.bottom];
   const x = axis(
     all.map((point) => point[0]),
@@ -71,23 +82,30 @@ function draw({ title, xLabel, yLabel, series }: Chart, names: string[]): string
     ...y.ticks.map((tick) => text(left - 6, y.place(tick) + 4, short(tick), 'text-anchor="end"')),
     ...series.flatMap(({ name, points, labels }) => {
       const index = names.indexOf(name);
-      const places = points.map((point) => [x.place(point[0]), y.place(point[1])]);
+      const places = points.filter(isPositive).map((point) => [x.place(point[0]), y.place(point[1])]);
       return [
         `<polyline points="${places.map((place) => place.map((value) => value.toFixed(1))).join(' ')}" ${stroke(index)}/>`,
         ...places.map(
           ([cx, cy]) =>
             `<circle cx="${cx.toFixed(1)}" cy="${cy.toFixed(1)}" r="2.2" fill="${COLOURS[index % COLOURS.length]}"/>`,
         ),
-        ...(labels ?? []).map((label, i) =>
-          text(places[i][0], places[i][1] - 7, label, 'text-anchor="middle" font-size="10"'),
-        ),
+        ...(labels ?? [])
+          .filter((_, i) => isPositive(points[i]))
+          .map((label, i) =>
+            text(
+              places[i][0],
+              places[i][1] - 7,
+              label,
+              'text-anchor="middle" font-size="10" stroke="#fff" stroke-width="3" paint-order="stroke"',
+            ),
+          ),
       ];
     }),
   ];
 }
 
-/** Writes docs/images/NAME.svg. Series of one name look alike in all charts. */
-export function writePlot(name: string, charts: Chart[], columns: number): void {
+/** Series of one name look alike in all charts. */
+export function plot(charts: Chart[], columns: number): string {
   const names = [...new Set(charts.flatMap(({ series }) => series.map((one) => one.name)))];
   const width = columns * CELL.width;
   const perRow = Math.floor((width - MARGIN.left) / LEGEND.item);
@@ -109,7 +127,11 @@ export function writePlot(name: string, charts: Chart[], columns: number): void 
     ...legend,
     '</svg>\n',
   ];
+  return svg.join('\n');
+}
+
+export function writePlot(name: string, charts: Chart[], columns: number): void {
   mkdirSync(join(ROOT, 'docs', 'images'), { recursive: true });
-  writeFileSync(join(ROOT, 'docs', 'images', `${name}.svg`), svg.join('\n'));
+  writeFileSync(join(ROOT, 'docs', 'images', `${name}.svg`), plot(charts, columns));
   console.log(`\nWrote docs/images/${name}.svg.`);
 }

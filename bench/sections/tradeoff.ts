@@ -11,7 +11,7 @@ export const tradeoffSection: Section = {
   name: 'tradeoff',
   title: 'The trade-off as r grows',
   run({ quick, rounds, plots }) {
-    const values = quick ? [1, 4, 16] : [1, 2, 4, 8, 16, 32, 64];
+    const values = quick ? [1, 4, 16] : [1, 4, 16, 64, 256];
     const charts = (['hall', 'hourglass'] as const).map((family): Chart[] => {
       const input = generated(family, quick ? 2000 : 8000);
       const work = workload(input, family === 'hall' ? inTube(input, 'point') : interior(input), 1024, 1024);
