@@ -49,7 +49,7 @@ const curve = (runs: Run[], value: (run: Run) => number | undefined): [number, n
 function print(family: Family, runs: Map<MethodInfo, Run[]>): void {
   const all = [...runs.values()].flat();
   printTable(
-    `${family}: each size.`,
+    `${family}: each size. The boundary methods are asked on edges and vertex on random vertices, so their k can differ.`,
     ['method', 'n', 'build ms', 'MB', 'cells', 'edges seen', 'steps', 'µs'],
     all.map((run) => [
       run.name,
