@@ -1,0 +1,68 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { buildSync } from 'esbuild';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { applyEdits } from '../../../src/format';
+import { DEFAULT_OPTIONS } from '../../../src/protocol/polygon';
+import { WorkerClient } from '../../../src/worker/client';
+
+const ROOM = '{"vertices": [[0,0], [4,0], [4,2], [2,2], [2,4], [0,4], [0,0]], "queries": [{"vertex": 9}]}';
+const DOOR = { point: [3, 1] };
+
+const folder = mkdtempSync(path.join(os.tmpdir(), 'sightline-worker-'));
+const outfile = path.join(folder, 'worker.cjs');
+const events = { working: vi.fn(), progress: vi.fn(), died: vi.fn() };
+let client: WorkerClient;
+
+beforeAll(() => {
+  buildSync({
+    entryPoints: ['src/worker/main.ts'],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    mainFields: ['module', 'main'],
+  });
+});
+beforeEach(() => void (client = new WorkerClient(outfile, DEFAULT_OPTIONS, events)));
+afterEach(() => client.dispose());
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test('a cancelled call fails, and the next worker has the last good polygon and the options', async () => {
+  await client.load(ROOM, 1);
+  expect((await client.load('{"vertices": [[', 2)).polygon).toBeUndefined();
+  client.configure({ ...DEFAULT_OPTIONS, method: 'direct' });
+  const cancelled = client.call('query', DOOR);
+  client.cancel();
+  await expect(cancelled).rejects.toMatchObject({ code: 'cancelled' });
+  expect((await client.call('query', DOOR)).view).toMatchObject({ area: 10, used: 'direct' });
+  expect(events.died).not.toHaveBeenCalled();
+});
+
+test('an edit is planned only for the version that the worker holds', async () => {
+  await client.load(ROOM, 1);
+  const edit = { kind: 'move', vertex: 1, to: [5, 0] };
+  expect(applyEdits(ROOM, (await client.call('plan', edit, 1)).edits)).toBe(ROOM.replace('[4,0]', '[5,0]'));
+  await client.load('{', 2);
+  await expect(client.call('plan', edit, 2)).rejects.toThrow('cannot be read');
+});
+
+test.each([
+  { kind: 'move', vertex: 0, to: [-1, -1] },
+  { kind: 'move', vertex: 3, to: [1, -1] },
+  { kind: 'insert', edge: 1, to: [6, 1] },
+])('the preview of %j is what its edit then gives', async (edit) => {
+  await client.load(ROOM, 1);
+  const { diagnosis, answer } = await client.call('preview', edit, DOOR);
+  const { polygon } = await client.load(applyEdits(ROOM, (await client.call('plan', edit, 1)).edits), 2);
+  expect(polygon).toMatchObject(diagnosis);
+  expect(answer?.view.area).toBe(polygon.valid ? (await client.call('query', DOOR)).view.area : undefined);
+});
+
+test('a query with an id that does not exist is a problem at its own text', async () => {
+  const [{ message, span }] = (await client.load(ROOM, 1)).problems;
+  expect([message, ROOM.slice(span.start, span.end)]).toEqual([
+    'There is no vertex 9: the ids run from 0 to 6.',
+    '{"vertex": 9}',
+  ]);
+});
