@@ -82,6 +82,11 @@ export class PolygonSource implements vscode.Disposable {
     return this.client.call(name, ...params);
   }
 
+  /** Fails every call in progress. */
+  cancel(): void {
+    this.client.cancel();
+  }
+
   dispose(): void {
     for (const part of [this.read, this.configured, this.busy, this.settings, this.client]) part.dispose();
   }
@@ -96,7 +101,7 @@ export class PolygonSource implements vscode.Disposable {
   private showProgress(): void {
     const options = { location: vscode.ProgressLocation.Notification, title: plain(this.name), cancellable: true };
     void vscode.window.withProgress(options, async (progress, token) => {
-      token.onCancellationRequested(() => this.client.cancel());
+      token.onCancellationRequested(() => this.cancel());
       this.busy.fire(true);
       await new Promise<void>((end) => {
         this.progress = { report: (message) => progress.report({ message: `${message}…` }), end };

@@ -2,6 +2,7 @@
 // its own file, with `declare module './calls'`, under names that begin with the feature's.
 
 import type { Edit } from './editing';
+import type { PackedView } from './packed-view';
 import type { Answer, Element, EngineOptions, Reading, TextSpan, Viewpoint } from './polygon';
 import type { Box, Layer, Scene, XY } from './scene';
 
@@ -10,6 +11,8 @@ export interface WorkerCalls {
   load(text: string, version: number): Reading;
   configure(options: EngineOptions): void;
   query(viewpoint: Viewpoint): Answer;
+  /** The same, packed against the polygon of the version that comes with it. */
+  packedQuery(viewpoint: Viewpoint): Omit<Answer, 'view'> & { view: PackedView | null; version: number };
 }
 
 /** Answered by the extension, for a worker. */

@@ -146,11 +146,25 @@ export class Projection {
 
 const clamp = (pixel: number, size: number): number => Math.max(-MARGIN, Math.min(size + MARGIN, pixel));
 
-/** Calls `each` for every separate line of a shape: its first and last point, and whether it closes. */
-export function forEachLine(shape: Shape, each: (first: number, last: number, closed: boolean) => void): void {
-  const count = shape.xy.length >> 1;
+/**
+ * Calls `each` for every separate line of a shape: its first and last point, and whether it closes. With `join`,
+ * segments that follow on from each other make one line, which can then be simplified.
+ */
+export function forEachLine(
+  shape: Shape,
+  each: (first: number, last: number, closed: boolean) => void,
+  join = false,
+): void {
+  const { xy } = shape;
+  const count = xy.length >> 1;
   if (shape.kind === 'path') each(0, count - 1, shape.closed ?? false);
-  if (shape.kind === 'segments') for (let i = 0; i + 1 < count; i += 2) each(i, i + 1, false);
+  if (shape.kind === 'segments') {
+    for (let first = 0, end = 1; end < count; end += 2) {
+      if (join && end + 2 < count && xy[2 * end] === xy[2 * end + 2] && xy[2 * end + 1] === xy[2 * end + 3]) continue;
+      each(first, end, false);
+      first = end + 1;
+    }
+  }
   if (shape.kind === 'region') {
     const starts = shape.ringStarts ?? [0];
     for (let ring = 0; ring < starts.length; ring++) each(starts[ring], (starts[ring + 1] ?? count) - 1, true);

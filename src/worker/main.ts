@@ -1,6 +1,7 @@
 // The worker thread: it reads one polygon's text and answers for it, so that the extension host never waits.
 
 import { parentPort } from 'node:worker_threads';
+import { packView } from '../protocol/packed-view';
 import { Rpc } from '../protocol/rpc';
 import { serveDebug } from './debug';
 import { serveEditing } from './editing';
@@ -19,6 +20,11 @@ const session = new Session((message) => rpc.notify('progress', message));
 rpc.handle('load', (text, version) => session.load(text, version));
 rpc.handle('configure', (options) => session.configure(options));
 rpc.handle('query', (viewpoint) => session.answer(viewpoint));
+rpc.handle('packedQuery', (viewpoint) => {
+  const { view, ms } = session.answer(viewpoint);
+  const { xy, version } = session.loaded.polygon;
+  return { viewpoint, view: view && packView(view, xy), ms, version };
+});
 for (const serve of [serveEditing, serveInspect, serveDebug, serveTesting, serveFuzz]) serve(rpc, session);
 
 // Building goes on in short slices while nothing is asked, and stops at the next message.

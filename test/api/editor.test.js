@@ -70,3 +70,67 @@ test('a canvas with no document shows layers, and answers for a polygon that it 
   canvas.notify('setViewpoint', { vertex: 0 });
   await until(async () => (await areaOn(canvas)) === 12);
 });
+
+test('long work shows as busy and can be cancelled, and the next call is answered', async () => {
+  const { source } = await openCanvas('slow.poly.json', { vertices: ROOM.vertices });
+  const n = 1_000_000;
+  const star = Array.from({ length: n }, (_, i) =>
+    [Math.cos, Math.sin].map((wave) => (2 + (i % 2)) * wave((6 * i) / n)),
+  );
+  const busy = new Promise((resolve) => source.onDidChangeBusy(resolve));
+  const reading = source.load(JSON.stringify(star), source.reading.version);
+  assert.equal(await busy, true);
+  source.cancel();
+  assert.match((await reading).problems[0].message, /cancelled/);
+  assert.equal((await source.call('query', { point: [3, 1] })).view.area, 10);
+});
+
+test('defects are diagnostics on the text of their vertices, and go when the file is repaired', async () => {
+  const uri = await write('defects.poly.json', '{"vertices": [[0,0], [4,0], [4.0,0], [4,4], [9,4], [4,4], [0,4]]}');
+  await vscode.commands.executeCommand('sightline.openAsText', uri);
+  const { document } = vscode.window.activeTextEditor;
+  const found = () =>
+    vscode.languages
+      .getDiagnostics(uri)
+      .filter(({ source }) => source === 'Sightline')
+      .map(({ range, severity }) => `${vscode.DiagnosticSeverity[severity]} ${document.getText(range)}`);
+  await until(() => found().length > 0);
+  assert.deepEqual(found().sort(), ['Error [9,4]', 'Warning [4.0,0]']);
+  await vscode.commands.executeCommand('sightline.repair');
+  assert.equal(document.getText(), '{"vertices": [[0,0], [4,0], [4,4], [0,4]]}');
+  assert.deepEqual(found(), []);
+});
+
+test('a quick fix that was offered for an older text changes nothing', async () => {
+  const { document, source } = await openCanvas('stale.poly.json', '[[0,0], [4,0], [4,0], [0,4]]');
+  const range = new vscode.Range(0, 0, 0, 30);
+  const actions = await vscode.commands.executeCommand('vscode.executeCodeActionProvider', document.uri, range);
+  const { command } = actions.find(({ title }) => title === 'Drop this duplicate');
+  const edit = new vscode.WorkspaceEdit();
+  edit.insert(document.uri, new vscode.Position(0, 1), '[-1,1], ');
+  await vscode.workspace.applyEdit(edit);
+  await source.current();
+  await vscode.commands.executeCommand(command.command, ...command.arguments);
+  assert.equal(document.getText(), '[[-1,1], [0,0], [4,0], [4,0], [0,4]]');
+});
+
+test('a file in UTF-16 with a byte-order mark, CRLF and quoted numbers reads like a clean one', async () => {
+  const text = `\ufeff{\r\n"Vertices": ${JSON.stringify(ROOM.vertices.map(([x, y]) => ({ x: `${x}`, y })))},\r\n}`;
+  const { source } = await openCanvas('utf16.poly.json', Buffer.from(text, 'utf16le'));
+  assert.deepEqual([...source.reading.polygon.xy], ROOM.vertices.flat());
+});
+
+test('every example opens, and all of its queries are inside it', async () => {
+  const folder = vscode.Uri.joinPath(extension().extensionUri, 'examples');
+  const names = (await vscode.workspace.fs.readDirectory(folder)).flatMap(
+    ([name]) => /^(.*)\.poly\.json$/.exec(name)?.[1] ?? [],
+  );
+  assert.ok(names.length >= 5);
+  for (const name of names) {
+    await vscode.commands.executeCommand('sightline.newFromExample', name);
+    const { source } = (await sightline()).canvases.active;
+    const { valid, queries } = source.reading.polygon;
+    assert.deepEqual([source.name, valid], [`${name}.poly.json`, name !== 'broken']);
+    for (const { viewpoint } of valid ? queries : []) assert.ok((await source.call('query', viewpoint)).view, name);
+  }
+});

@@ -19,10 +19,11 @@ export function paintLayer(context: Context, layer: Layer, view: Projection, the
     const style = styleOf(layer, shape);
     const lines: number[][] = [];
     if (style.width > 0 || style.fill !== 'none') {
-      forEachLine(shape, (first, last, closed) => {
+      const add = (first: number, last: number, closed: boolean): void => {
         const line = view.trace(shape.xy, first, last, closed);
         if (reaches(line, view)) lines.push(line);
-      });
+      };
+      forEachLine(shape, add, style.arrows === 'none');
     }
     if (lines.length > 0 && shape.kind === 'region' && style.fill !== 'none') {
       addLines(context, lines);

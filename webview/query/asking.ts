@@ -1,5 +1,6 @@
 // Keeps the answer in step with the viewpoint, the polygon and the options. The latest request wins.
 
+import { unpackView } from '../../src/protocol/packed-view';
 import { exists, METHODS, type Polygon, positionOf, type Viewpoint } from '../../src/protocol/polygon';
 import { toFailure } from '../../src/protocol/rpc';
 import type { App } from '../app';
@@ -11,9 +12,11 @@ import { noteTime } from '../timing';
 import { explainFailure } from './failures';
 
 export function installAsking(app: App): void {
+  let announced: Viewpoint | undefined;
   const ask = latestWins(async () => {
     const polygon = app.polygon.value;
     const viewpoint = app.viewpoint.value;
+    if (viewpoint !== announced) host.notify('viewpointChanged', (announced = viewpoint));
     if (!polygon?.valid || !viewpoint) {
       app.answer.value = undefined;
       app.layout.notice('query', undefined);
@@ -21,9 +24,11 @@ export function installAsking(app: App): void {
     }
     try {
       const started = performance.now();
-      const answer = await callWorker('query', viewpoint);
+      const { view, ms, version } = await callWorker('packedQuery', viewpoint);
+      // If the worker has moved on to a newer text, its reading is on the way, and will ask again.
+      if (version !== polygon.version) return;
+      app.answer.value = { viewpoint, view: view && unpackView(view, polygon.xy), ms };
       noteTime('query', started);
-      app.answer.value = answer;
       app.layout.notice('query', undefined);
     } catch (error) {
       app.answer.value = undefined;
@@ -41,7 +46,6 @@ export function installAsking(app: App): void {
   for (const source of [app.polygon, app.options, app.viewpoint]) source.on(refresh);
   // While there is a draft, the gesture supplies the answers.
   app.draft.on((draft) => draft || refresh());
-  app.viewpoint.on(() => host.notify('viewpointChanged', app.viewpoint.value));
 }
 
 /** Where the current method lets a viewpoint be. */

@@ -13,7 +13,7 @@ export function explainFailure(app: App, { code, message, details }: Failure, re
       : [{ text: `Use ${method}`, run: () => host.notify('configure', { method }) }];
   if (code === 'over-budget') {
     // Estimates are rough, and being refused twice is worse than allowing a little more.
-    const mb = 2 ** Math.ceil(Math.log2(Math.max(details.neededMb ?? 0, app.options.value.memoryBudgetMb) * 1.1));
+    const mb = 2 ** Math.ceil(Math.log2(1.5 * Math.max(details.neededMb ?? 0, app.options.value.memoryBudgetMb, 32)));
     const raise = {
       text: `Raise the budget to ${mb.toLocaleString('en-US')} MB`,
       run: () => host.notify('setBudget', mb),

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { example, useWorkbench } from '../workbench/harness';
+
+const files = Object.fromEntries(
+  ['broken', 'cave', 'courtyard', 'gallery'].map((name) => [`${name}.poly.json`, example(`${name}.poly.json`)]),
+);
+const workbench = useWorkbench({ files, settings: { 'breadcrumbs.enabled': false }, deviceScaleFactor: 1.5 });
+
+test('the canvas', async () => {
+  const canvas = await workbench.open('gallery.poly.json');
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
+  await canvas.answer();
+  await canvas.hover([38, 12]);
+  await canvas.locator('.tooltip').waitFor();
+  await workbench.docsImage('canvas');
+});
+
+test('defects, beside the text', async () => {
+  await workbench.closeEditors();
+  await workbench.setTheme('light');
+  const canvas = await workbench.open('broken.poly.json');
+  const editor = await workbench.textBeside();
+  await workbench.command('View: Focus Problems (Errors, Warnings, Infos)');
+  await editor.locator('.squiggly-error').first().waitFor();
+  await expect.poll(() => canvas.notices()).toContain('spike');
+  await canvas.settle();
+  await workbench.docsImage('defects');
+});
