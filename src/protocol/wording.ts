@@ -29,8 +29,11 @@ export function parseViewpoint(typed: string): Viewpoint | undefined {
   return edge && t >= 0 && t <= 1 ? { edge: Number(edge[1]), t } : undefined;
 }
 
-/** For derived figures such as lengths and areas. */
-export const rounded = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)));
+/** For derived figures such as lengths and areas. Zeros that would only be padding become an exponent. */
+export function rounded(value: number, digits = 6): string {
+  const near = Number(value.toPrecision(digits));
+  return Math.abs(near) >= 10 ** Math.max(digits, 6) ? near.toExponential() : String(near);
+}
 
 export function describeTime(ms: number): string {
   if (ms >= 1000) return `${rounded(ms / 1000, 2)} s`;

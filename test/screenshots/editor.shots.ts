@@ -7,11 +7,12 @@ const files = Object.fromEntries(
 const workbench = useWorkbench({ files, settings: { 'breadcrumbs.enabled': false }, deviceScaleFactor: 1.5 });
 
 test('the canvas', async () => {
-  const canvas = await workbench.open('gallery.poly.json');
+  const canvas = await workbench.open('cave.poly.json');
   await workbench.command('View: Toggle Primary Side Bar Visibility');
+  await canvas.lookFrom('55.5, 44');
+  await canvas.panel('queries').getByRole('option').first().click();
   await canvas.answer();
-  await canvas.hover([38, 12]);
-  await canvas.locator('.tooltip').waitFor();
+  await canvas.settle();
   await workbench.docsImage('canvas');
 });
 

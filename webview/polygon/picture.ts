@@ -18,7 +18,6 @@ export function installPicture(app: App): void {
   };
   watch([app.polygon, app.draft, app.options], draw);
   app.camera.view.on(() => marked === crowded() && draw());
-  app.layers.set('query', []);
   app.polygon.on((polygon) => app.layers.set('overlays', polygon?.overlays.map(overlayLayer) ?? []));
 
   watch([app.polygon, app.draft, app.selection], () => highlight(app, 'selection', app.selection.value, 1));

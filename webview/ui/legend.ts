@@ -28,7 +28,8 @@ export function installLegend(app: App): void {
       return toggle;
     };
     const groups = [...new Set(layers.map((layer) => layer.group))];
-    groups.sort((a, b) => Number(a === 'Canvas') - Number(b === 'Canvas'));
+    const rank = (group: string | undefined): number => (group === 'Visibility' ? 0 : group === 'Canvas' ? 2 : 1);
+    groups.sort((a, b) => rank(a) - rank(b));
     const section = (group: string | undefined): HTMLElement =>
       h('div', { class: 'legend' }, group && h('h3', {}, group), ...layers.filter((l) => l.group === group).map(row));
     fill(panel.body, ...groups.map(section));

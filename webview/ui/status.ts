@@ -14,8 +14,11 @@ export function installStatus(app: App): void {
   const size = h('span', { class: 'size' });
   app.layout.status.append(readout, position, size);
 
-  watch([app.answer, app.polygon], () => {
-    const idle = app.polygon.value?.valid && h('span', { class: 'quiet' }, 'Click to see what is visible from a point');
+  watch([app.answer, app.polygon, app.viewpoint], () => {
+    const idle =
+      app.polygon.value?.valid &&
+      !app.viewpoint.value &&
+      h('span', { class: 'quiet' }, 'Click to see what is visible from a point');
     fill(readout, ...(app.answer.value ? figures(app.answer.value) : [idle]));
   });
   app.hover.on((pointer) => (position.textContent = pointer ? describePoint(pointer.at) : ''));

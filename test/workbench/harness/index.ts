@@ -195,6 +195,7 @@ export class Workbench {
 
   /** Writes docs/images/NAME.png. */
   async docsImage(name: string) {
+    await this.page.addStyleTag({ content: '.workbench-hover-container { display: none !important }' });
     await this.screenshot(name, 'docs/images');
   }
 
