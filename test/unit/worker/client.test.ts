@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
@@ -6,6 +6,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vi
 import { applyEdits } from '../../../src/format';
 import { DEFAULT_OPTIONS } from '../../../src/protocol/polygon';
 import { WorkerClient } from '../../../src/worker/client';
+import { Session } from '../../../src/worker/session';
 
 const ROOM = '{"vertices": [[0,0], [4,0], [4,2], [2,2], [2,4], [0,4], [0,0]], "queries": [{"vertex": 9}]}';
 const DOOR = { point: [3, 1] };
@@ -65,4 +66,27 @@ test('a query with an id that does not exist is a problem at its own text', asyn
     'There is no vertex 9: the ids run from 0 to 6.',
     '{"vertex": 9}',
   ]);
+});
+
+test('auto builds nothing during a query, and builds when the worker is idle', async () => {
+  const cave = readFileSync('examples/cave.poly.json', 'utf8');
+  const viewpoints = new Array(3000).fill({ point: [55, 44] });
+  const neverIdle = new Session(() => undefined);
+  neverIdle.load(cave, 1);
+  expect(new Set(viewpoints.map((viewpoint) => neverIdle.answer(viewpoint).view.used))).toEqual(new Set(['direct']));
+
+  await client.load(cave, 1);
+  await Promise.all(viewpoints.map((viewpoint) => client.call('query', viewpoint)));
+  const used = async () => (await client.call('query', viewpoints[0])).view.used;
+  await expect.poll(used, { interval: 500, timeout: 60_000 }).not.toBe('direct');
+});
+
+test('an index outlives an edit that leaves the rings alone', () => {
+  const session = new Session(() => undefined);
+  session.load(ROOM, 1);
+  const { index } = session;
+  session.load(ROOM.replace('9', '2'), 2);
+  expect(session.index).toBe(index);
+  session.load(ROOM.replace('[4,0]', '[5,0]'), 3);
+  expect(session.index).not.toBe(index);
 });
