@@ -6,6 +6,7 @@ import { type MethodName, METHODS } from '../protocol/polygon';
 import { describeViewpoint, parseViewpoint } from '../protocol/wording';
 import type { Canvas } from './canvas';
 import { rangeOf } from './documents';
+import { showFailure } from './messages';
 import type { Sightline } from './sightline';
 
 export function registerViewCommands(sightline: Sightline): void {
@@ -24,6 +25,7 @@ export function registerViewCommands(sightline: Sightline): void {
   sightline.command('sightline.lookFromHere', (menu: MenuContext) =>
     canvases.require().notify('setViewpoint', menu.sightlineViewpoint),
   );
+  openOnStartup(sightline);
 
   sightline.own(
     canvases.onDidOpen((canvas) => {
@@ -34,6 +36,14 @@ export function registerViewCommands(sightline: Sightline): void {
       );
     }),
   );
+}
+
+function openOnStartup({ canvases }: Sightline): void {
+  const file = vscode.workspace.getConfiguration('sightline').get('openOnStartup');
+  const folder = vscode.workspace.workspaceFolders?.[0];
+  if (!file || typeof file !== 'string' || !folder) return;
+  if (vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(({ input }) => input !== undefined))) return;
+  canvases.open(vscode.Uri.joinPath(folder.uri, file)).catch(showFailure);
 }
 
 /** In the editor that already shows the text, else beside the canvas. */
