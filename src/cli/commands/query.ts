@@ -2,9 +2,12 @@
 
 import { counted, toPoints, type PolygonDocument } from '../../format';
 import { SightlineError } from '../../geometry/errors';
+import type { Viewpoint } from '../../geometry/types';
+import { queryScene, type Sighting } from '../../inspect/query-scene';
+import { toSvg } from '../../inspect/svg';
 import type { View, VisibilityIndex } from '../../visibility/types';
 import { EXIT, FileError, UsageError, type Command } from '../command';
-import { displayName, loadPolygon, placesIn } from '../files';
+import { displayName, loadPolygon, placesIn, saveFile } from '../files';
 import { indexOf } from '../indexing';
 import { INDEX_OPTIONS, INPUT_OPTIONS, VIEWPOINT_OPTIONS, indexOptions, viewpointOption } from '../options';
 import { describeQuery, describeViewpoint } from '../queries';
@@ -16,6 +19,7 @@ export const queryCommand: Command = {
   options: [
     ...VIEWPOINT_OPTIONS,
     { name: 'json', help: 'print an array with {edges, points, area} for each viewpoint, or null if it is outside' },
+    { name: 'svg', value: 'OUT', help: 'also draw the polygon and what is seen into an SVG file' },
     ...INPUT_OPTIONS,
     ...INDEX_OPTIONS,
   ],
@@ -30,6 +34,15 @@ export const queryCommand: Command = {
     }
     const views = viewpoint ? [index.query(viewpoint)] : answerSaved(index, document, path);
     const titles = viewpoint ? [describeViewpoint(viewpoint)] : document.queries.map(describeQuery);
+    const picture = args.text('svg');
+    if (picture !== undefined) {
+      const viewpoints = viewpoint ? [viewpoint] : document.queries.map((query) => query.viewpoint);
+      const scene = queryScene(
+        document,
+        viewpoints.map((from) => sighting(index, from)),
+      );
+      saveFile(picture, toSvg(scene, document.name));
+    }
     if (args.has('json')) output.out(`[${views.map(asJson).join(',')}]`);
     else views.forEach((view, i) => output.out(asText(titles[i], view)));
     return EXIT.success;
@@ -46,6 +59,11 @@ function answerSaved(index: VisibilityIndex, document: PolygonDocument, path: st
       throw new FileError(`${place}: ${describeQuery(query, i)}: ${error.message}`);
     }
   });
+}
+
+/** Only a point can be outside. */
+function sighting(index: VisibilityIndex, viewpoint: Viewpoint): Sighting {
+  return index.explain(viewpoint) ?? { outside: 'point' in viewpoint ? viewpoint.point : [NaN, NaN] };
 }
 
 function asJson(view: View | null): string {

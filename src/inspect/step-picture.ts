@@ -1,0 +1,96 @@
+// One step of a query as a picture: the region so far, and what the step works on.
+
+import { following, preceding } from '../geometry/half-edges';
+import type { Entry, Picture } from '../protocol/inspect';
+import type { Layer, Shape, Style, XY } from '../protocol/scene';
+import { viewLayers } from '../protocol/view-layers';
+import { at, boxOfLayers, coordinates, keyShapes, layersIn, region, segments } from './items';
+import { type AddLayer, DROPPED, entriesOf, FOUND, passageLayer, placeLayers } from './look-layers';
+import { coneOfLook } from './places';
+import { type Event, foundKeys, type Look, type Recording } from './recording';
+
+const SO_FAR: Style = { stroke: 'visible', width: 1, fill: 'visible', fillOpacity: 0.3 };
+const TRIANGLE: Style = { stroke: 'selection', width: 2, fill: 'selection', fillOpacity: 0.14 };
+const CONE: Style = { stroke: 'selection', width: 1, dash: 'dashed', fill: 'selection', fillOpacity: 0.1 };
+const OPENING: Style = { stroke: 'foreground', width: 2, dash: 'dashed' };
+
+export function stepPicture(recording: Recording, step: number): Picture & { entries: Entry[] } {
+  const { mesh, view, events } = recording;
+  const event = events[Math.min(step, events.length - 1)];
+  if (!view) return { layers: [], entries: [] };
+  const layer = layersIn('This step');
+  if (event.kind === 'report' || event.kind === 'expand' || event.kind === 'recall') {
+    const layers = viewLayers(view);
+    return { layers, box: boxOfLayers(layers), entries: [] };
+  }
+  const { ring = [], openings = [] } = event.progress ?? {};
+  const layers = [
+    ...layer('so-far', 'The region so far', SO_FAR, [{ kind: 'region', xy: ring }]),
+    ...layer('openings', 'Openings', OPENING, [segments(mesh, openings)]),
+    ...(event.progress ? [] : layer('triangle', "The viewpoint's triangle", TRIANGLE, startingTriangle(recording))),
+    ...stepLayers(layer, event, view.at),
+  ];
+  const wide = ['inspect.cone', 'inspect.cell', 'inspect.cutting', 'inspect.intervals'];
+  return { layers, box: boxOfLayers(layers.filter(({ id }) => !wide.includes(id))), entries: stepEntries(event) };
+}
+
+function startingTriangle({ mesh, route, events: [first] }: Recording): Shape[] {
+  if (first.kind !== 'locate') return [];
+  const h = first.halfEdge;
+  const sides = route?.psi.triangles[first.triangle!].sides.flat() ?? [h, following(h), preceding(h)];
+  return [region(sides.map((g) => at(mesh, mesh.corner[g])))];
+}
+
+function stepLayers(layer: AddLayer, event: Event, eye: XY): Layer[] {
+  if (event.kind === 'merge') {
+    const merged = event.looks.flatMap(({ mesh, cones, kept }) => keyShapes(mesh, cones, kept));
+    return layer('kept', 'Merged in', FOUND, merged);
+  }
+  if (!('look' in event)) return [];
+  const { look } = event;
+  const { mesh, cones, kept } = look;
+  const common = [...layer('cone', 'The cone', CONE, [region(coneOfLook(look, eye))]), ...passageLayer(layer, look)];
+  if (event.kind === 'look-up') return [...common, ...placeLayers(layer, look), ...findingLayers(layer, look, eye)];
+  const keep = new Set(kept);
+  const dropped = foundKeys(look).filter((key) => !keep.has(key));
+  return [
+    ...common,
+    ...layer('dropped', 'Clipped away', DROPPED, keyShapes(mesh, cones, dropped)),
+    ...layer('kept', 'Kept', FOUND, keyShapes(mesh, cones, kept)),
+  ];
+}
+
+function findingLayers(layer: AddLayer, look: Look, eye: XY): Layer[] {
+  const { mesh, cones, finding } = look;
+  if ('subsets' in finding) {
+    const singles = finding.subsets.flatMap(({ canonical, keys }) => (canonical ? [] : [...keys]));
+    const subsets = canonicalSubsets(look).flatMap((keys, i) =>
+      keyShapes(mesh, cones, keys, { stroke: { series: i + 3 } }).map((shape) => ({
+        ...shape,
+        tooltip: `Canonical subset ${i + 1}`,
+      })),
+    );
+    return [
+      ...layer('found', 'Found one by one', FOUND, keyShapes(mesh, cones, singles)),
+      ...layer('subsets', 'Canonical subsets, a colour each', { ...FOUND, stroke: { series: 3 } }, subsets),
+    ];
+  }
+  const corners = finding.solver === 'rays' ? finding.dividers.map((key) => cones.vertex(key)) : [];
+  const rays = corners.flatMap((vertex) => [...eye, ...coordinates(mesh, [vertex])]);
+  return [
+    ...layer('rays', 'Rays past corners', { stroke: { series: 2 }, width: 1 }, [{ kind: 'segments', xy: rays }]),
+    ...layer('found', 'Elements found', FOUND, keyShapes(mesh, cones, foundKeys(look))),
+  ];
+}
+
+const canonicalSubsets = ({ finding }: Look): Int32Array[] =>
+  'subsets' in finding ? finding.subsets.filter(({ canonical }) => canonical).map(({ keys }) => keys) : [];
+
+function stepEntries(event: Event): Entry[] {
+  if (!('look' in event)) return [];
+  const { look } = event;
+  if (event.kind === 'clip')
+    return entriesOf(look, Int32Array.from(new Set([...foundKeys(look), ...look.kept])).sort(), true);
+  const subsetOf = new Map(canonicalSubsets(look).flatMap((keys, i) => Array.from(keys, (key) => [key, i] as const)));
+  return entriesOf(look, foundKeys(look), false).map((entry) => ({ ...entry, subset: subsetOf.get(entry.key) }));
+}
