@@ -22,6 +22,8 @@ export const GRID = {
 
 /** Where each canvas's share of the drawing order ends. */
 const SHEET_ENDS = [ORDER.region, ORDER.region + 5, ORDER.handle, Infinity];
+/** The labels of all layers go on the one under the handles, which a drag leaves alone. */
+const LABEL_SHEET = 2;
 
 interface Sheet {
   context: CanvasRenderingContext2D;
@@ -81,18 +83,18 @@ export class Renderer {
     if (!shown) return;
     const view = this.camera.view.value;
     const visible = this.layers.visible;
+    const labelled = visible.filter(({ shapes }) => shapes.some((shape) => shape.label || shape.pointLabels));
     const grid = this.layers.isVisible(GRID);
     this.sheets.forEach((sheet, index) => {
-      const top = index === this.sheets.length - 1;
+      const hasLabels = index === LABEL_SHEET;
       const own = visible.filter((layer) => SHEET_ENDS.findIndex((end) => orderOf(layer) < end) === index);
-      // The top sheet carries the labels of all layers.
-      const inputs = [view, theme.value, window.devicePixelRatio, grid, ...(top ? visible : own)];
+      const inputs = [view, theme.value, window.devicePixelRatio, grid, ...own, ...(hasLabels ? labelled : [])];
       if (inputs.length === sheet.inputs.length && inputs.every((input, i) => input === sheet.inputs[i])) return;
       sheet.inputs = inputs;
       clear(sheet.context, view);
       if (index === 0 && grid) paintGrid(sheet.context, view, theme.value);
       for (const layer of own) paintLayer(sheet.context, layer, view, theme.value);
-      if (top) this.paintLabels(sheet.context, visible, view, grid);
+      if (hasLabels) this.paintLabels(sheet.context, labelled, view, grid);
     });
     noteTime('paint', started);
   }

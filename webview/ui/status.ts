@@ -19,7 +19,7 @@ export function installStatus(app: App): void {
       app.polygon.value?.valid &&
       !app.viewpoint.value &&
       h('span', { class: 'quiet' }, 'Click to see what is visible from a point');
-    fill(readout, ...(app.answer.value ? figures(app.answer.value) : [idle]));
+    fill(readout, ...(app.answer.value ? figures(app.answer.value, app.options.value.method) : [idle]));
   });
   app.hover.on((pointer) => (position.textContent = pointer ? describePoint(pointer.at) : ''));
   app.polygon.on((polygon) => {
@@ -35,14 +35,14 @@ export function installStatus(app: App): void {
   host.handle('busy', (busy) => void (progress.hidden = !busy));
 }
 
-function figures({ view, ms }: Answer): Child[] {
+function figures({ view, ms }: Answer, method: string): Child[] {
   if (!view) return [h('span', { class: 'outside' }, icon('circle-slash'), 'The viewpoint is outside the polygon')];
   const figure = (name: string, value: string, title?: string): HTMLElement =>
     h('span', { title }, h('span', { class: 'quiet' }, `${name} `), value);
   return [
     figure('Area', rounded(view.area, 8), String(view.area)),
     figure('Edges seen', new Set(view.edges).size.toLocaleString('en-US')),
-    figure('Method', view.used),
+    figure('Method', method === 'auto' ? `auto (${view.used})` : view.used),
     figure('Time', describeTime(ms), counted(view.steps, 'search step')),
   ];
 }
