@@ -56,7 +56,10 @@ describe.each(SIMPLE_FAMILIES)('on %s polygons, either way round', (family) => {
           if (via.length === 0) expect(holds(ring, at, toleranceOf(vertices))).toBe(true);
           if (blocker !== undefined) expect(whyHidden(index, from, { vertex: blocker }).blocker).toBeUndefined();
           const hit = 'vertex' in to && oracleRay(vertices, from, at);
-          if (hit) expect(hit.atEnd && (hit.edge + hit.share) % vertices.length === to.vertex).toBe(via.length === 0);
+          if (hit)
+            expect(
+              hit.atEnd && hit.share === 1 && [0, 1].some((end) => (hit.edge + end) % vertices.length === to.vertex),
+            ).toBe(via.length === 0);
         }
       }
     });
