@@ -41,12 +41,9 @@ function summary(times) {
 }
 
 async function measure(page, typed) {
-  const opened = performance.now();
-  await page.getByRole('treeitem', { name: 'measured.poly.json' }).dblclick();
   const canvas = page.frameLocator('iframe.webview.ready').frameLocator('iframe#active-frame');
   const stage = canvas.locator('.stage');
-  const size = await canvas.locator('.size', { hasText: 'vertices' }).innerText();
-  console.log(`${size}, drawn ${((performance.now() - opened) / 1000).toFixed(1)} s after the file was opened`);
+  console.log(await canvas.locator('.size', { hasText: 'vertices' }).innerText());
 
   const { minX, maxX, minY, maxY } = await stage.evaluate(() => window.sightline.scene().view);
   const at = typed?.split(',').map(Number) ?? [(minX + maxX) / 2, (minY + maxY) / 2];
@@ -85,6 +82,7 @@ await main(async () => {
   prepareExtension();
   const source = path.resolve(process.env.INIT_CWD ?? '.', file);
   const { page, stop } = await launchWorkbench({
+    settings: { 'sightline.openOnStartup': 'measured.poly.json' },
     fill: (folder) => copyFileSync(source, path.join(folder, 'measured.poly.json')),
   });
   try {

@@ -109,7 +109,13 @@ export class Workbench {
   /** Writes a polygon file, if content is given, opens it, and waits until it is drawn or refused. */
   async open(name: string, content?: unknown): Promise<CanvasDriver> {
     if (content !== undefined) this.write(name, content);
-    await this.openFile(name);
+    // In the first moments after start-up, the workbench can still choose the text editor. Opening again corrects that.
+    const onCanvas = async () => {
+      await this.openFile(name);
+      const editor = this.page.locator('.editor-group-container.active .editor-instance');
+      return (await editor.locator('.monaco-editor').count()) === 0;
+    };
+    await expect.poll(onCanvas).toBe(true);
     const canvas = await this.canvas(path.basename(name));
     await canvas.frame.waitForFunction(() => window.sightline.version() || document.querySelector('.notice'));
     await canvas.settle();
