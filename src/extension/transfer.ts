@@ -107,10 +107,19 @@ async function exportFile(canvas: Canvas): Promise<void> {
   const chosen = await chooseExport(canvas, 'What to export');
   if (!chosen) return;
   const { format, isRegion, text } = chosen;
-  const name = `${stemOf(canvas.source.name)}${isRegion ? '-visible' : ''}.${EXTENSIONS[format]}`;
+  const uri = await askWhereToSave(canvas, format, EXTENSIONS[format], isRegion ? '-visible' : '');
+  if (uri) await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
+}
+
+/** Suggests a file beside the canvas's own, and named after it. */
+export function askWhereToSave(
+  canvas: Canvas,
+  format: string,
+  extension: string,
+  suffix = '',
+): Thenable<vscode.Uri | undefined> {
   const file = canvas.document?.isUntitled ? undefined : canvas.document?.uri;
   const folder = file ? vscode.Uri.joinPath(file, '..') : vscode.workspace.workspaceFolders?.[0]?.uri;
-  const defaultUri = folder && vscode.Uri.joinPath(folder, name);
-  const uri = await vscode.window.showSaveDialog({ defaultUri, filters: { [format]: [EXTENSIONS[format]] } });
-  if (uri) await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
+  const defaultUri = folder && vscode.Uri.joinPath(folder, `${stemOf(canvas.source.name)}${suffix}.${extension}`);
+  return vscode.window.showSaveDialog({ defaultUri, filters: { [format]: [extension] } });
 }

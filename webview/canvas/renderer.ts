@@ -111,7 +111,8 @@ export class Renderer {
     context.strokeStyle = theme.value.color('background');
     for (const { text, x, y, color } of placer.labels) {
       context.fillStyle = theme.value.color(color);
-      context.globalAlpha = 0.35;
+      // Coloured text needs a firmer rim than grey to be read over a lit region.
+      context.globalAlpha = color === 'wall' || color === 'muted' ? 0.35 : 0.85;
       context.strokeText(text, Math.round(x), Math.round(y) + 1);
       context.globalAlpha = 1;
       context.fillText(text, Math.round(x), Math.round(y) + 1);

@@ -42,7 +42,7 @@ function sampleStyle(layer: Layer): ReturnType<typeof styleOf> {
   return styleOf(layer, first && layer.style ? { ...first, style: undefined } : first);
 }
 
-function swatch(layer: Layer): HTMLElement {
+export function swatch(layer: Layer): HTMLElement {
   const { stroke, fill, dash, marker } = sampleStyle(layer);
   const dot = marker !== 'none' && (layer.shapes[0]?.kind === 'points' || layer.shapes[0]?.style?.width === 0);
   const sample = h('span', { class: `swatch ${fill !== 'none' ? 'area' : dot ? 'dot' : 'line'} ${dash}` });
