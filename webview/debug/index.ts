@@ -1,7 +1,31 @@
-// The webview's side of the debug feature.
+// The watches of a paused program: their panel, the scrubber under the canvas, and a view that follows their growth.
 
+import './debug.css';
+import type { WatchList } from '../../src/protocol/debug';
+import type { Box } from '../../src/protocol/scene';
 import type { App } from '../app';
+import { host } from '../host';
+import { Signal } from '../signal';
+import { installWatchPanel } from './panel';
+import { installScrubber } from './scrubber';
 
 export function installDebug(app: App): void {
-  void app;
+  const list = new Signal<WatchList | undefined>(undefined);
+  host.handle('debug.list', (next) => void (list.value = next));
+  installWatchPanel(app, list);
+  installScrubber(app, list);
+
+  // A user who could see everything still can after a step. One who has zoomed in is left there.
+  let before: Box | undefined;
+  list.on(() => {
+    const { extent } = app.layers;
+    const view = app.camera.view.value.box;
+    if (!extent) return;
+    const wasPoint = before && before.minX === before.maxX && before.minY === before.maxY;
+    if (wasPoint || (before && contains(view, before) && !contains(view, extent))) app.fit();
+    before = extent;
+  });
 }
+
+const contains = (outer: Box, inner: Box): boolean =>
+  outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;

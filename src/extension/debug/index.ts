@@ -1,7 +1,50 @@
-// The extension's side of the debug feature.
+// The commands that put a paused program's geometry on a canvas.
 
+import * as vscode from 'vscode';
+import { plain } from '../messages';
 import type { Sightline } from '../sightline';
+import { Watches } from './watches';
+
+/** What the Variables view passes to a command of its context menu. */
+interface VariableContext {
+  container?: { expensive?: boolean };
+  variable?: { name: string; evaluateName?: string };
+}
 
 export function registerDebug(sightline: Sightline): void {
-  void sightline;
+  const watches = new Watches(sightline);
+
+  const ask = async (given?: unknown, value?: string): Promise<void> => {
+    const prompt = 'An expression to draw at each stop, in the language of the program';
+    watches.add(typeof given === 'string' ? given : ((await vscode.window.showInputBox({ prompt, value })) ?? ''));
+  };
+  sightline.command('sightline.watchExpression', (given?: unknown) => ask(given));
+  sightline.command('sightline.watchVariable', ({ container, variable }: VariableContext = {}) => {
+    // Only a scope has `expensive`, and only there is a name an expression by itself.
+    const inScope = container !== undefined && 'expensive' in container;
+    return ask(variable?.evaluateName || (inScope ? variable?.name : undefined), variable?.name);
+  });
+  sightline.command('sightline.watchSelection', () => ask(selectedExpression()));
+
+  sightline.command('sightline.showWatches', async () => {
+    const files = sightline.canvases.all.filter(({ document }) => document);
+    const items = [
+      { label: 'On a canvas of their own', place: 'own' as const },
+      ...files.map((place) => ({ label: plain(`Over ${place.source.name}`), place })),
+    ];
+    const placeHolder = 'Where to draw the watches';
+    const chosen = files.length > 0 ? await vscode.window.showQuickPick(items, { placeHolder }) : items[0];
+    if (chosen) watches.moveTo(chosen.place);
+  });
+}
+
+/** The selection, or else the name at the cursor with the members that lead to it: `this.hull`. */
+function selectedExpression(): string | undefined {
+  const editor = vscode.window.activeTextEditor;
+  if (!editor) return undefined;
+  const { document, selection } = editor;
+  if (!selection.isEmpty) return document.getText(selection);
+  const word = document.getWordRangeAtPosition(selection.active);
+  const upToWord = word && document.lineAt(word.end).text.slice(0, word.end.character).slice(-200);
+  return upToWord?.match(/(?:[\p{L}\p{N}_$#]+(?:\[\w+\])*(?:\??\.|->|::))*[\p{L}\p{N}_$#]+$/u)?.[0];
 }

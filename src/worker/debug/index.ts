@@ -1,7 +1,12 @@
-// The worker's side of the debug feature.
+// Validates watched rings, which can be too large for the extension host's thread.
 
-import type { Session, WorkerRpc } from '../session';
+import { polygonOf } from '../../debug/figure';
+import { findDefects } from '../../repair';
+import type { WorkerRpc } from '../session';
 
-export function serveDebug(rpc: WorkerRpc, session: Session): void {
-  void [rpc, session];
+export function serveDebug(rpc: WorkerRpc): void {
+  rpc.handle('debug.validate', (xy, ringStarts) => {
+    const { defects } = findDefects(polygonOf({ xy, ringStarts }));
+    return { defect: defects.find(({ severity }) => severity === 'error')?.message };
+  });
 }
