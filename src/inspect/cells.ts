@@ -6,9 +6,9 @@ import { turn } from '../geometry/predicates';
 import { type CellDetails, nameItem } from '../protocol/inspect';
 import { boxOf, type Shape, type XY } from '../protocol/scene';
 import type { CellViews } from '../visibility/solvers/arrangement';
-import { chordOf, type HalfPlane, opposite } from './convex';
-import { at, fileId, itemOf, layersIn, region } from './items';
-import { CELL, entriesOf, passageLayer } from './look-layers';
+import { centreOf, chordOf, type HalfPlane, opposite } from './convex';
+import { at, fileId, itemOf, layersIn } from './items';
+import { cellLayer, entriesOf, passageLayer } from './look-layers';
 import { cellBounds, cut, slabOf } from './places';
 import type { Look } from './recording';
 import { changeBetween, contentLayers, treeOf } from './versions';
@@ -16,9 +16,6 @@ import { changeBetween, contentLayers, treeOf } from './versions';
 /** More lines than this only shade the picture. Those nearest the cell are drawn. */
 const MAX_LINES = 300;
 const MAX_NAMED = 6;
-
-const centreOf = (corners: XY[]): XY =>
-  corners.reduce(([sx, sy], [x, y]) => [sx + x / corners.length, sy + y / corners.length], [0, 0]);
 
 export function cellDetails(look: Look, cell: number, cameFrom?: number): CellDetails {
   const { mesh, finding } = look;
@@ -42,8 +39,13 @@ export function cellDetails(look: Look, cell: number, cameFrom?: number): CellDe
   const layer = layersIn('This cell');
   return {
     layers: [
-      ...layer('lines', "The arrangement's lines", { stroke: 'muted', width: 1, opacity: 0.6 }, lines),
-      ...layer('cell', `Cell ${cell}`, CELL, [region(corners)]),
+      ...layer(
+        'lines',
+        "The arrangement's lines",
+        { stroke: 'muted', width: 1, opacity: drawn.length > 80 ? 0.3 : 0.7 },
+        lines,
+      ),
+      ...cellLayer(layer, mesh, cell, corners),
       ...passageLayer(layer, look),
       ...contentLayers(layer, look, cell, change),
     ],

@@ -23,6 +23,9 @@ export const leftOf = (from: XY, to: XY): HalfPlane => [from, from, to];
 
 export const opposite = ([through, from, to]: HalfPlane): HalfPlane => [through, to, from];
 
+export const centreOf = (corners: XY[]): XY =>
+  corners.reduce(([sx, sy], [x, y]) => [sx + x / corners.length, sy + y / corners.length], [0, 0]);
+
 export function boxRound({ box: { minX, minY, maxX, maxY } }: Polygon): Box {
   const margin = MARGIN * Math.max(maxX - minX, maxY - minY);
   return { minX: minX - margin, minY: minY - margin, maxX: maxX + margin, maxY: maxY + margin };

@@ -19,7 +19,14 @@ import { summarizeLook, summarizeStep } from './narration';
 import { type Outline, pathTo } from './outline';
 import { PsiOutline } from './psi-outline';
 import { type Look, psiRouteOf, record, type Recording } from './recording';
-import { balancedPieces, type Pieces, psiPieces, structureShapes, triangulationPieces } from './structure-shapes';
+import {
+  balancedPieces,
+  MAX_PIECES,
+  type Pieces,
+  psiPieces,
+  structureShapes,
+  triangulationPieces,
+} from './structure-shapes';
 
 export class Inspector {
   readonly index: Index;
@@ -95,7 +102,7 @@ export class Inspector {
   }
 
   structures(request: StructureRequest): StructureShapes {
-    const result: StructureShapes = { shapes: {}, depths: 0, omitted: 0 };
+    const result: StructureShapes = { shapes: {}, depths: 0, omitted: 0, culled: false };
     for (const layer of request.layers) {
       if (!this.pieces.has(layer)) this.pieces.set(layer, this.gather(layer));
       const pieces = this.pieces.get(layer)!;
@@ -103,6 +110,7 @@ export class Inspector {
       result.shapes[layer] = shapes;
       result.depths = Math.max(result.depths, pieces.depths);
       result.omitted += omitted;
+      result.culled ||= pieces.pieces.length > MAX_PIECES;
     }
     return result;
   }

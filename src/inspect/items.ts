@@ -6,6 +6,9 @@ import type { Entry, Item } from '../protocol/inspect';
 import { boxOf, type Box, type Layer, ORDER, type Shape, type Style, type XY } from '../protocol/scene';
 import type { Cones } from '../visibility/cones';
 
+/** More markers than this are drawn small, so that they do not bury the lines. */
+export const CROWD = 50;
+
 export const at = (mesh: Mesh, vertex: number): XY => pointOf(mesh.polygon, vertex);
 
 export const fileId = (mesh: Mesh, vertex: number): number => mesh.polygon.vertexIds[vertex];
@@ -31,6 +34,13 @@ export const entryOf = (mesh: Mesh, cones: Cones, key: number): Entry => ({ key,
 
 export const region = (corners: readonly XY[], style?: Style): Shape => ({ kind: 'region', xy: corners.flat(), style });
 
+/** Disjoint rings of vertices as one shape. */
+export function rings(mesh: Mesh, lists: readonly number[][]): Shape {
+  let start = 0;
+  const ringStarts = lists.map(({ length }) => (start += length) - length);
+  return { kind: 'region', xy: coordinates(mesh, lists.flat()), ringStarts };
+}
+
 export function segments(mesh: Mesh, halfEdges: readonly number[], style?: Style): Shape {
   const vertices = halfEdges.flatMap((h) => endsOf(mesh, h));
   return { kind: 'segments', xy: coordinates(mesh, vertices), style };
@@ -40,7 +50,8 @@ export function segments(mesh: Mesh, halfEdges: readonly number[], style?: Style
 export function keyShapes(mesh: Mesh, cones: Cones, keys: ArrayLike<number>, style?: Style): Shape[] {
   const [even, odd] = [0, 1].map((parity) => Array.from(keys).filter((key) => (key & 1) === parity));
   const [halfEdges, vertices] = [even.map((key) => cones.halfEdge(key)), odd.map((key) => cones.vertex(key))];
-  return [segments(mesh, halfEdges, style), { kind: 'points', xy: coordinates(mesh, vertices), style }];
+  const dots = vertices.length > CROWD ? { ...style, radius: 2 } : style;
+  return [segments(mesh, halfEdges, style), { kind: 'points', xy: coordinates(mesh, vertices), style: dots }];
 }
 
 /** One of the inspector's layers, in the legend under `group`. It is left out when it has nothing to draw. */

@@ -1,14 +1,21 @@
 // The layers that pictures of a look-up have in common. Each thing has one look wherever it appears.
 
 import { sideVertices } from '../decomposition/psi';
+import type { Mesh } from '../geometry/mesh';
 import { type Entry, nameItem } from '../protocol/inspect';
-import type { Layer, Shape, Style } from '../protocol/scene';
+import { type Box, boxOf, type Layer, type Shape, type Style, type XY } from '../protocol/scene';
 import { counted } from '../protocol/wording';
+import { centreOf } from './convex';
 import { coordinates, entryOf, fileId, itemOf, keyShapes, layersIn, region } from './items';
 import { cellBounds, coneOfKey, cut, cuttingCell, intervalCount, intervalPath, intervalStart } from './places';
 import type { Look } from './recording';
 
 export type AddLayer = ReturnType<typeof layersIn>;
+
+/** A polygon with no more vertices than this has room for labels of its own. */
+const LABELLED = 150;
+/** A cell smaller than this share of the polygon is ringed, so that it can be found. */
+const SMALL_CELL = 0.03;
 
 const PLACE = { series: 2 };
 export const CELL: Style = { stroke: PLACE, fill: PLACE, fillOpacity: 0.4, width: 2 };
@@ -27,9 +34,10 @@ export function entriesOf(look: Look, keys: ArrayLike<number>, clipped: boolean)
 export function passageLayer(layer: AddLayer, { mesh, passage }: Look): Layer[] {
   const vertices = sideVertices(mesh, passage.halfEdges);
   const apexes = [vertices[0], vertices.at(-1)!];
+  const pointLabels = mesh.polygon.n > LABELLED ? apexes.map((v) => String(fileId(mesh, v))) : undefined;
   return layer('passage', `The ${passage.role} looked through`, { stroke: 'selection', width: 3 }, [
     { kind: 'path', xy: coordinates(mesh, vertices) },
-    { kind: 'points', xy: coordinates(mesh, apexes), pointLabels: apexes.map((v) => String(fileId(mesh, v))) },
+    { kind: 'points', xy: coordinates(mesh, apexes), pointLabels },
   ]);
 }
 
@@ -42,12 +50,24 @@ export function placeShapes(look: Look, version: number): Shape[] {
   return [{ kind: 'path', xy: intervalPath(look, finding.structure, version).flat() }];
 }
 
+export function cellLayer(layer: AddLayer, { polygon }: Mesh, cell: number, corners: XY[]): Layer[] {
+  const span = ({ minX, minY, maxX, maxY }: Box): number => Math.max(maxX - minX, maxY - minY);
+  const small = corners.length > 0 && span(boxOf(corners)!) < SMALL_CELL * span(polygon.box);
+  const ring: Shape = {
+    kind: 'points',
+    xy: centreOf(corners),
+    label: `cell ${cell}`,
+    style: { marker: 'ring', radius: 17 },
+  };
+  return layer('cell', `Cell ${cell}`, CELL, [region(corners), ...(small ? [ring] : [])]);
+}
+
 /** Where a look-up placed the viewpoint in its structure; or with `version`, another place there. */
 export function placeLayers(layer: AddLayer, look: Look, version?: number): Layer[] {
   const { mesh, finding } = look;
   if (finding.solver === 'arrangement') {
     const cell = version ?? finding.version;
-    return layer('cell', `Cell ${cell}`, CELL, placeShapes(look, cell));
+    return cellLayer(layer, mesh, cell, cut(mesh, cellBounds(look, finding.structure, cell)).corners);
   }
   if (finding.solver === 'intervals') {
     const { structure } = finding;
@@ -63,9 +83,10 @@ export function placeLayers(layer: AddLayer, look: Look, version?: number): Laye
   if (finding.solver !== 'cutting') return [];
   const cells = finding.cells.map((cell, level) => ({
     ...region(cuttingCell(mesh, finding.structure, finding.frame, cell)),
+    style: cell.tree ? CELL : undefined,
     tooltip: `Cell at level ${level} of the cutting\ninside ${counted(cell.inside.length, 'more cone')}, crossed by ${cell.crossing}`,
   }));
-  return layer('cutting', "The cutting's cells", { ...CELL, fillOpacity: 0.1, width: 1.25 }, cells);
+  return layer('cutting', "The cutting's cells", { ...CELL, fillOpacity: 0.02, width: 1 }, cells);
 }
 
 /** One element, lit, with its cone. */

@@ -54,14 +54,14 @@ export function coneOfKey({ mesh, cones }: Look, key: number): XY[] {
 }
 
 /** The cone that a look-up was made for. */
-export function coneOfLook({ mesh, passage, right, left }: Look, eye: XY): XY[] {
+export function coneOfLook({ mesh, passage, right, left }: Look, eye: XY): Convex {
   const bounds = [leftOf(eye, at(mesh, right)), leftOf(at(mesh, left), eye)];
   // A ray through the vertex that the eye stands on has no direction. The passage itself bounds the cone there.
   const standsOn = (vertex: number): boolean => at(mesh, vertex).every((value, axis) => value === eye[axis]);
   const h = passage.halfEdges.find((g) => standsOn(mesh.corner[g]) || standsOn(mesh.end(g)));
   if (h !== undefined && (standsOn(right) || standsOn(left)))
     bounds.push(leftOf(at(mesh, mesh.end(h)), at(mesh, mesh.corner[h])));
-  return cut(mesh, bounds).corners;
+  return cut(mesh, bounds);
 }
 
 /** Where a basic interval starts, and how many vertices after the origin that is. The one after the last is its end. */

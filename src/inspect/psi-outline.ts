@@ -8,7 +8,7 @@ import type { Mesh } from '../geometry/mesh';
 import type { TreeInfo } from '../protocol/inspect';
 import type { Layer, Shape, Style } from '../protocol/scene';
 import { counted } from '../protocol/wording';
-import { coordinates, fileId, layersIn, segments } from './items';
+import { coordinates, fileId, layersIn, rings, segments } from './items';
 import { bridgesOf, gateOf, isBorder } from './json';
 import type { Outline } from './outline';
 
@@ -95,8 +95,8 @@ export class PsiOutline implements Outline {
     const { mesh, psi } = this;
     const [kind, index, side] = parse(id);
     const layer = layersIn('Selection');
-    const ring = (vertices: ArrayLike<number>): Shape => ({ kind: 'region', xy: coordinates(mesh, vertices) });
-    const subpolygon = (node: PsiNode): Shape => ring(node.ring.subarray(node.first, node.last + 1));
+
+    const subpolygon = (node: PsiNode): number[] => [...node.ring.subarray(node.first, node.last + 1)];
     if (kind === 'psi') return [];
     if (kind === 'triangle' || kind === 'side') {
       const triangle = psi.triangles[index];
@@ -107,7 +107,7 @@ export class PsiOutline implements Outline {
         pointLabels: this.ids(apexes).map(String),
       };
       return [
-        ...layer('selected', `Triangle ${index}`, STRONG, [ring(ringOfTriangle(mesh, triangle))]),
+        ...layer('selected', `Triangle ${index}`, STRONG, [rings(mesh, [ringOfTriangle(mesh, triangle)])]),
         ...layer('selected.side', 'Side', GATE, kind === 'side' ? [segments(mesh, triangle.sides[side])] : []),
         ...layer('selected.apexes', 'Apexes', { stroke: 'selection', radius: 4.5 }, [labelled]),
       ];
@@ -115,13 +115,13 @@ export class PsiOutline implements Outline {
     const node = psi.nodes[index];
     if (kind === 'children') {
       const children = node.children.map((child) => subpolygon(psi.nodes[child]));
-      return layer('selected', `Children of node ${index}`, STRONG, children);
+      return layer('selected', `Children of node ${index}`, STRONG, [rings(mesh, children)]);
     }
-    const core = node.triangles.map((triangle) => ring(ringOfTriangle(mesh, psi.triangles[triangle])));
+    const core = node.triangles.map((triangle) => ringOfTriangle(mesh, psi.triangles[triangle]));
     const gate = { ...segments(mesh, [node.gate]), label: `gate ${gateOf(psi, node).join('–')}` };
     return [
-      ...layer('selected', `Node ${index}`, SELECTED, kind === 'node' ? [subpolygon(node)] : []),
-      ...layer('selected.core', `Core of node ${index}`, STRONG, core),
+      ...layer('selected', `Node ${index}`, SELECTED, kind === 'node' ? [rings(mesh, [subpolygon(node)])] : []),
+      ...layer('selected.core', `Core of node ${index}`, STRONG, [rings(mesh, core)]),
       ...layer('selected.gate', 'Its gate', GATE, [gate]),
     ];
   }

@@ -1,7 +1,7 @@
 // One step of a query as a picture: the region so far, and what the step works on.
 
 import { following, preceding } from '../geometry/half-edges';
-import type { Entry, Picture } from '../protocol/inspect';
+import { type Entry, type Picture, subsetColor } from '../protocol/inspect';
 import type { Layer, Shape, Style, XY } from '../protocol/scene';
 import { viewLayers } from '../protocol/view-layers';
 import { at, boxOfLayers, coordinates, keyShapes, layersIn, region, segments } from './items';
@@ -49,7 +49,7 @@ function stepLayers(layer: AddLayer, event: Event, eye: XY): Layer[] {
   if (!('look' in event)) return [];
   const { look } = event;
   const { mesh, cones, kept } = look;
-  const common = [...layer('cone', 'The cone', CONE, [region(coneOfLook(look, eye))]), ...passageLayer(layer, look)];
+  const common = [...layer('cone', 'The cone', CONE, coneShapes(look, eye)), ...passageLayer(layer, look)];
   if (event.kind === 'look-up') return [...common, ...placeLayers(layer, look), ...findingLayers(layer, look, eye)];
   const keep = new Set(kept);
   const dropped = foundKeys(look).filter((key) => !keep.has(key));
@@ -60,19 +60,26 @@ function stepLayers(layer: AddLayer, event: Event, eye: XY): Layer[] {
   ];
 }
 
+/** Only its two rays are stroked: the other sides are merely where the picture ends. */
+function coneShapes(look: Look, eye: XY): Shape[] {
+  const { corners, sides } = coneOfLook(look, eye);
+  const rays = sides.flatMap((side, i) => (side < 0 ? [] : [...corners[i], ...corners[(i + 1) % corners.length]]));
+  return [region(corners, { stroke: 'none' }), { kind: 'segments', xy: rays }];
+}
+
 function findingLayers(layer: AddLayer, look: Look, eye: XY): Layer[] {
   const { mesh, cones, finding } = look;
   if ('subsets' in finding) {
     const singles = finding.subsets.flatMap(({ canonical, keys }) => (canonical ? [] : [...keys]));
     const subsets = canonicalSubsets(look).flatMap((keys, i) =>
-      keyShapes(mesh, cones, keys, { stroke: { series: i + 3 } }).map((shape) => ({
+      keyShapes(mesh, cones, keys, { stroke: subsetColor(i) }).map((shape) => ({
         ...shape,
         tooltip: `Canonical subset ${i + 1}`,
       })),
     );
     return [
       ...layer('found', 'Found one by one', FOUND, keyShapes(mesh, cones, singles)),
-      ...layer('subsets', 'Canonical subsets, a colour each', { ...FOUND, stroke: { series: 3 } }, subsets),
+      ...layer('subsets', 'Canonical subsets, a colour each', { ...FOUND, stroke: subsetColor(0) }, subsets),
     ];
   }
   const corners = finding.solver === 'rays' ? finding.dividers.map((key) => cones.vertex(key)) : [];

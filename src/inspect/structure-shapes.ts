@@ -5,7 +5,7 @@ import type { Psi } from '../decomposition/psi';
 import type { Mesh } from '../geometry/mesh';
 import type { StructureLayer, StructureRequest } from '../protocol/inspect';
 import { type Box, boxOf, type Shape, type Style } from '../protocol/scene';
-import { coordinates, endsOf } from './items';
+import { coordinates, CROWD, endsOf, rings } from './items';
 import { bridgesOf } from './json';
 import { apexesOf, ringOfTriangle } from './psi-outline';
 
@@ -93,14 +93,12 @@ export function structureShapes(
   }
   const shapes = [shapeOf(mesh, drawn, layer === 'triangles')];
   const apexes = new Set(drawn.flatMap((piece) => piece.apexes ?? []));
-  if (layer === 'triangles') shapes.push({ kind: 'points', id: 'apexes', xy: coordinates(mesh, [...apexes]) });
+  const style = { radius: apexes.size > CROWD ? 1.5 : 3.5 };
+  if (layer === 'triangles') shapes.push({ kind: 'points', id: 'apexes', xy: coordinates(mesh, [...apexes]), style });
   return { shapes, omitted };
 }
 
-function shapeOf(mesh: Mesh, pieces: Piece[], rings: boolean): Shape {
-  const all = pieces.flatMap(({ vertices }) => vertices);
-  const xy = coordinates(mesh, all);
-  if (!rings) return { kind: 'segments', xy };
-  let start = 0;
-  return { kind: 'region', xy, ringStarts: pieces.map(({ vertices }) => (start += vertices.length) - vertices.length) };
+function shapeOf(mesh: Mesh, pieces: Piece[], areas: boolean): Shape {
+  const lists = pieces.map(({ vertices }) => vertices);
+  return areas ? rings(mesh, lists) : { kind: 'segments', xy: coordinates(mesh, lists.flat()) };
 }

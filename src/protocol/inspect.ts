@@ -1,7 +1,7 @@
 // What the inspector asks and is told. Every vertex and edge id is the file's own.
 
 import type { Element, MethodName, Viewpoint } from './polygon';
-import type { Box, Layer, XY } from './scene';
+import type { Box, Color, Layer, XY } from './scene';
 
 /** What can be seen through a passage: a vertex, an edge, or a diagonal that a later step looks through. */
 export type Item = Element | { diagonal: [number, number] };
@@ -20,6 +20,9 @@ export interface Entry {
   /** Which canonical subset it came in. */
   subset?: number;
 }
+
+/** The series' colours but the two that elements and cells have. */
+export const subsetColor = (subset: number): Color => ({ series: 3 + (subset % 6) });
 
 export type StepKind = 'locate' | 'look-up' | 'clip' | 'merge' | 'expand' | 'recall' | 'report';
 
@@ -133,6 +136,8 @@ export interface StructureShapes {
   depths: number;
   /** How many things in view were left out, as too small or too many. */
   omitted: number;
+  /** Whether another view would get other shapes. */
+  culled: boolean;
 }
 
 export interface Obstruction extends Picture {
