@@ -6,7 +6,7 @@ import { describeFigure, describeNonFinite, type Figure, type Part } from './fig
 import type { Outcome } from './history';
 import { watchLayer } from './layers';
 import { recognise } from './recognise';
-import type { Snapshot } from './value';
+import type { Snapshot, Value } from './value';
 
 export interface Presented {
   summary: string;
@@ -22,7 +22,8 @@ const figures = new WeakMap<Snapshot, { kind: WatchKind; figure: Figure }>();
 export function present(watch: Watch, outcome: Outcome | undefined): Presented {
   if (!outcome) return { summary: 'not read', remarks: [] };
   if ('failure' in outcome) return { summary: 'no value', remarks: remarksOf('error', [outcome.failure]) };
-  const { value, cut, rounded } = outcome;
+  const { cut, rounded } = outcome;
+  const value = cut ? wholePairs(outcome.value) : outcome.value;
   const { kind, expression } = watch;
   try {
     if (figures.get(outcome)?.kind !== kind) figures.set(outcome, { kind, figure: recognise(value, expression, kind) });
@@ -40,6 +41,11 @@ export function present(watch: Watch, outcome: Outcome | undefined): Presented {
     ring:
       figure.parts.length === 1 && first.kind === 'ring' && first.xy.length >= 6 && !cut && !gaps ? first : undefined,
   };
+}
+
+/** A flat list can be cut off between an x and its y. */
+function wholePairs(value: Value): Value {
+  return Array.isArray(value) && typeof value[0] === 'number' && value.length % 2 === 1 ? value.slice(0, -1) : value;
 }
 
 function remarksOf(severity: Remark['severity'], texts: (string | undefined)[]): Remark[] {

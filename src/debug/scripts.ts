@@ -76,7 +76,11 @@ def serialise(root):
         if kind is float and v - v == 0:
             return v
         if (kind is tuple or kind is list) and len(v) == 2 and type(v[0]) in (float, int) and type(v[1]) in (float, int):
-            return [read(v[0]), read(v[1])]
+            x, y = v
+            if -2e15 < x < 2e15 and -2e15 < y < 2e15:
+                left -= 2
+                return [x, y]
+            return [read(x), read(y)]
         if kind is int and abs(v) <= 2 ** 53 or v is None or kind is bool or isinstance(v, str):
             return v
         if isinstance(v, type):
@@ -100,7 +104,7 @@ def serialise(root):
 
     def contents(v):
         if hasattr(v, 'tolist'):
-            return read(v[:left + 1].tolist() if getattr(v, 'ndim', 0) else v.tolist())
+            return read(v[:max(left, 4) + 1].tolist() if getattr(v, 'ndim', 0) else v.tolist())
         if isinstance(v, abc.Iterator):
             return {'$opaque': 'iterator, which reading would use up'}
         if isinstance(v, abc.Mapping):
