@@ -26,7 +26,12 @@ export class BalancedOutline implements Outline {
     this.mesh = balanced.mesh;
     const splitting = balanced.depth.filter((_, h) => balanced.splits(h));
     const depths = splitting.reduce((most, depth) => Math.max(most, depth + 1), 0);
-    this.info = { depths, inUse, summary: `${counted(splitting.length / 2, 'diagonal')}, ${counted(depths, 'level')}` };
+    this.info = {
+      size: splitting.length + 1,
+      depths,
+      inUse,
+      summary: `${counted(splitting.length / 2, 'diagonal')}, ${counted(depths, 'level')}`,
+    };
   }
 
   children(id: string): string[] {

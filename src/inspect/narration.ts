@@ -88,7 +88,7 @@ function narrateLookUp(look: Look): string {
   const found = counted(foundKeys(look).length, 'element');
   if (finding.solver === 'arrangement') {
     const cell = `cell ${finding.version}, one of ${counted(finding.structure.cells, 'cell')}`;
-    return `For ${passage} the viewpoint is in ${cell}, whose stored list has the ${found} in sight through it`;
+    return `For ${passage} the viewpoint is in ${cell}, whose stored list has the ${found} that it could see through there, were no nearer wall in the way`;
   }
   if (finding.solver === 'intervals') {
     const count = intervalCount(finding.structure);
@@ -114,8 +114,11 @@ function narrateClip(look: Look): string {
   const { mesh, cones, finding, kept } = look;
   const cone = `the cone between vertices ${fileId(mesh, look.right)} and ${fileId(mesh, look.left)}`;
   if (finding.solver === 'rays') return `The rays stayed inside ${cone}, so all that they found is kept`;
-  if (finding.solver === 'arrangement')
-    return `Only ${cone} is open to the viewpoint, so ${kept.length} of the ${foundKeys(look).length} are kept`;
+  if (finding.solver === 'arrangement') {
+    const found = foundKeys(look).length;
+    if (found === kept.length) return `All that was found reaches into ${cone}, so nothing is clipped away`;
+    return `Only ${cone} is open to the viewpoint, so ${kept.length} of the ${found} ${kept.length === 1 ? 'is' : 'are'} kept`;
+  }
   const hits = new Set([kept[0], kept.at(-1)!].map((key) => nameItem(itemOf(mesh, cones, key))));
   return `The sides of ${cone} land on ${[...hits].join(' and ')}, and the range from one hit to the other keeps ${counted(kept.length, 'element')}`;
 }

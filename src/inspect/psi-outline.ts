@@ -42,7 +42,7 @@ export class PsiOutline implements Outline {
       counted(psi.triangles.length, 'triangle'),
       counted(depths, 'level'),
     ];
-    this.info = { depths, inUse: layers !== undefined, summary: sizes.join(', ') };
+    this.info = { size: psi.nodes.length, depths, inUse: layers !== undefined, summary: sizes.join(', ') };
   }
 
   children(id: string): string[] {
@@ -134,7 +134,7 @@ export class PsiOutline implements Outline {
     const { layers } = this;
     const border = layers !== undefined && isBorder(layers, node);
     const facts = [counted(edgeCount(node) + 1, 'vertex', 'vertices'), `gate ${gateOf(this.psi, node).join('–')}`];
-    if (layers?.kind === 'super-levels') facts.push(`super-level ${layers.level[node.id]}`);
+    if (layers?.kind === 'super-levels') facts.unshift(`super-level ${layers.level[node.id]}`);
     if (border) facts.push('border node');
     const tooltip = [`Node ${node.id}, at depth ${node.depth}`, ...facts];
     if (border) tooltip.push('A query gets here from any node of the layer below in a single look-up.');

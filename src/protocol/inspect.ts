@@ -115,7 +115,8 @@ export interface Row {
 }
 
 export interface TreeInfo {
-  /** The number of levels. */
+  /** The numbers of nodes and of levels. */
+  size: number;
   depths: number;
   /** Whether it is the one that the current method's queries walk. */
   inUse: boolean;

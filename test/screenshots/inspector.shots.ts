@@ -69,6 +69,7 @@ describe.each(['dark', 'light'] as const)('%s', (theme) => {
     await inspector.goToStep('Clip', -1);
     await shoot(inspector, 'steps', 'dark');
     await inspector.canvas.button('Close Ψ tree').click();
+    await inspector.canvas.lookFrom('42, 22');
     await inspector.open('cell');
     await inspector
       .tab('cell')

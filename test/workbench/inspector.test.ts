@@ -150,6 +150,17 @@ test('a cell lists what it stores, names its lines, and says what changes next d
   expect(await tab.locator('.chip.left').allInnerTexts()).toEqual(before.filter((name) => !after.includes(name)));
 });
 
+test('moving the viewpoint into the next cell says what entered and left', async () => {
+  const canvas = await workbench.open('gallery.poly.json', example('gallery.poly.json'));
+  const inspector = new InspectorDriver(workbench, canvas);
+  await canvas.lookFrom('43, 21');
+  await inspector.open('cell');
+  // Edge 21 stands on the line x = 44, and faces west.
+  await canvas.drag([43, 21], [46, 21]);
+  await expect.poll(() => inspector.tab('cell').locator('.chip.left').allInnerTexts()).toEqual(['e21', 'v22']);
+  expect(await inspector.tab('cell').locator('.chip.entered').count()).toBe(0);
+});
+
 test('a tree version has the stored nodes, marks the clipped range, scrubs, and compares with any other', async () => {
   const inspector = await openCave();
   const tab = inspector.tab('version');

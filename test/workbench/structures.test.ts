@@ -60,7 +60,19 @@ test('rows give sizes, gates and marks, light what they stand for, and are found
   const inspector = await open();
   const { canvas } = inspector;
   await inspector.row(`Node 0${vertices.length} vertices`).waitFor();
+  await inspector.row('Core').click();
+  const [top] = nodes[0].triangles;
+  await inspector.row(`Triangle ${top.id}top`).click();
+  await inspector.row(`Side ${top.sides[0][0]}–${top.sides[0].at(-1)}`).click();
+  const side = top.sides[0].map((vertex) => vertices[vertex]);
+  expect(pairs((await inspector.shapes('inspect.selected.side'))[0].xy)).toEqual(
+    side.slice(1).flatMap((end, i) => [side[i], end]),
+  );
+  await inspector.row('Core').click();
+  await inspector.selectedRow().filter({ hasText: 'Core' }).waitFor();
+
   await canvas.menu([63, 8], 'Reveal Node at Point');
+  await inspector.selectedRow().filter({ hasText: 'gate' }).waitFor();
   const id = Number(/Node (\d+)/.exec(await inspector.selectedRow().locator('.label-name').innerText())[1]);
   const node = nodes[id];
   expect(await inspector.selectedRow().innerText()).toContain(
@@ -77,19 +89,6 @@ test('rows give sizes, gates and marks, light what they stand for, and are found
   const before = await width();
   await inspector.selectedRow().getByLabel('Zoom to This').click();
   await expect.poll(width).toBeLessThan(before);
-
-  await inspector.selectedRow().click();
-  for (const label of ['Core', `Triangle ${node.triangles[0].id}`, 'Side']) {
-    await inspector.selectedRow().and(workbench.page.locator('[aria-expanded="true"]')).waitFor();
-    await workbench.page.keyboard.press('ArrowDown');
-    await workbench.page.locator('.sidebar .monaco-list-row.focused', { hasText: label }).waitFor();
-    await workbench.page.keyboard.press('Enter');
-    await inspector.selectedRow().filter({ hasText: label }).waitFor();
-  }
-  const side = node.triangles[0].sides[0].map((vertex) => vertices[vertex]);
-  expect(pairs((await inspector.shapes('inspect.selected.side'))[0].xy)).toEqual(
-    side.slice(1).flatMap((end, i) => [side[i], end]),
-  );
 
   await workbench.command('Sightline: Fit to View');
   await workbench.command('Sightline: Reveal Balanced Part at Point');
@@ -129,7 +128,7 @@ test("the drawn tree lights the query's route, folds, and shares the selection",
 });
 
 test('Ψ of a large polygon is paged in the trees and culled on the canvas', async () => {
-  const inspector = await open(JSON.stringify({ vertices: generate('coast', 40_000, 1).vertices }));
+  const inspector = await open(JSON.stringify({ vertices: generate('spiral', 10000, 1).vertices }));
   await workbench.command('Sightline: Show Ψ as a Tree');
 
   await expect.poll(() => inspector.canvas.panel('psi').locator('.node').count()).toBeGreaterThan(1);

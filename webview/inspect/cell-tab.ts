@@ -52,7 +52,7 @@ export function cellTab(inspection: Inspection): Tab {
           'p',
           { class: 'sentence' },
           `${counted(cell.lines, 'line')}${drawn} make ${counted(stored.versions, 'cell')}. Every point of cell ${ref.version}`,
-          `${own ? ', where the viewpoint is,' : ''} has the same ${counted(cell.entries.length, 'element')} in sight through ${name}.`,
+          `${own ? ', where the viewpoint is,' : ''} has the same ${counted(cell.entries.length, 'element')} in sight through ${name}, nearer walls aside.`,
           !box && ' This cell lies far outside the polygon, so it is not drawn.',
         ),
         h('h3', {}, 'Neighbouring cells'),

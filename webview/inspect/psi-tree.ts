@@ -10,8 +10,8 @@ import { iconButton, setPressed } from '../ui/toolkit';
 import { branch, diagram, joinLitLines } from './diagram';
 import { type Inspection, showExcuse } from './inspection';
 
-/** A tree with no more levels than this starts unfolded. */
-const SHALLOW = 5;
+/** A tree with no more nodes than this starts unfolded, but for its buckets. */
+const SMALL = 60;
 
 interface Marks {
   info: TreeInfo;
@@ -49,7 +49,9 @@ export function installPsiTree(inspection: Inspection): void {
     const { id, node } = row;
     const foldable = !node || node.children > 0;
     const open =
-      foldable && (unfolded.get(id) ?? (marks.info.depths <= SHALLOW || marks.leading.has(id) || id === 'node:0'));
+      foldable &&
+      (unfolded.get(id) ??
+        ((node !== undefined && marks.info.size <= SMALL) || marks.leading.has(id) || id === 'node:0'));
     const fold = (): void => {
       unfolded.set(id, !open);
       refresh();
