@@ -8,6 +8,14 @@ import type { Box, XY } from '../protocol/scene';
 /** What is left of the line through the first point, in the direction from the second to the third. */
 export type HalfPlane = readonly [XY, XY, XY];
 
+/** A half-plane, moved without turning until its line passes through the crossing of two others. */
+export interface MovedHalfPlane {
+  like: HalfPlane;
+  through: [HalfPlane, HalfPlane];
+}
+
+export type Bound = HalfPlane | MovedHalfPlane;
+
 export interface Convex {
   /** Counter-clockwise. Empty when the region has no area. */
   corners: XY[];
@@ -34,15 +42,29 @@ export function boxRound({ box: { minX, minY, maxX, maxY } }: Polygon): Box {
 /** The crossing of two lines, with a positive weight when the second turns left from the first. */
 const meet = ([a, b, c]: Triple, [d, e, f]: Triple): Triple => [b * f - c * e, c * d - a * f, a * e - b * d];
 
-export function cutBox({ minX, minY, maxX, maxY }: Box, halfPlanes: readonly HalfPlane[]): Convex {
+/** Each bound as a x + b y + c ≥ 0, for coordinates in units of 2^exponent. */
+function exactLines(bounds: Bound[]): { lines: Triple[]; exponent: number } {
+  const parts = bounds.flatMap((bound) => ('like' in bound ? [bound.like, ...bound.through] : [bound]));
+  const { integers, exponent } = toIntegers(parts.flat(2));
+  let read = 0;
+  const next = (): Triple => {
+    const [x, y, x0, y0, x1, y1] = integers.slice(read, (read += 6));
+    return [y0 - y1, x1 - x0, (y1 - y0) * x - (x1 - x0) * y];
+  };
+  const lines = bounds.map((bound): Triple => {
+    const [a, b, c] = next();
+    if (!('like' in bound)) return [a, b, c];
+    const [x, y, w] = meet(next(), next());
+    return w > 0n ? [a * w, b * w, -a * x - b * y] : [-a * w, -b * w, a * x + b * y];
+  });
+  return { lines, exponent };
+}
+
+export function cutBox({ minX, minY, maxX, maxY }: Box, bounds: readonly Bound[]): Convex {
   // prettier-ignore
   const frame: XY[] = [[minX, minY], [maxX, minY], [maxX, maxY], [minX, maxY]];
-  const all = [...frame.map((corner, i) => leftOf(corner, frame[(i + 1) % 4])), ...halfPlanes];
-  const { integers, exponent } = toIntegers(all.flat(2));
-  const lines = all.map((_, i): Triple => {
-    const [x, y, x0, y0, x1, y1] = integers.slice(6 * i, 6 * i + 6);
-    return [y0 - y1, x1 - x0, (y1 - y0) * x - (x1 - x0) * y];
-  });
+  const all = [...frame.map((corner, i) => leftOf(corner, frame[(i + 1) % 4])), ...bounds];
+  const { lines, exponent } = exactLines(all);
   const cornersOf = (ring: number[]): Triple[] => ring.map((side, i) => meet(lines[ring.at(i - 1)!], lines[side]));
   let sides = [0, 1, 2, 3];
   let corners = cornersOf(sides);

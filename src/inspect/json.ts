@@ -109,7 +109,7 @@ function findingJson(look: Look): Partial<StepJson> {
   const subsets = finding.subsets.map(({ canonical, keys }) => ({ canonical, elements: items(look, keys) }));
   if (finding.solver === 'partition-tree') return { subsets };
   const cutting = finding.cells.map((cell) => ({
-    polygon: cuttingCell(mesh, finding.structure, finding.frame, cell),
+    polygon: cuttingCell(look, finding.structure, cell),
     crossing: cell.crossing,
   }));
   return { cutting, subsets };

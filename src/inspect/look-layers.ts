@@ -82,7 +82,7 @@ export function placeLayers(layer: AddLayer, look: Look, version?: number): Laye
   }
   if (finding.solver !== 'cutting') return [];
   const cells = finding.cells.map((cell, level) => ({
-    ...region(cuttingCell(mesh, finding.structure, finding.frame, cell)),
+    ...region(cuttingCell(look, finding.structure, cell)),
     style: cell.tree ? CELL : undefined,
     tooltip: `Cell at level ${level} of the cutting\ninside ${counted(cell.inside.length, 'more cone')}, crossed by ${cell.crossing}`,
   }));

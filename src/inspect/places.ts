@@ -3,12 +3,12 @@
 import type { Mesh } from '../geometry/mesh';
 import type { XY } from '../protocol/scene';
 import type { Cutting, CuttingCell } from '../structures/cutting';
-import type { Frame } from '../structures/frame';
+
 import { IN_EDGE } from '../visibility/chords';
 import type { Intervals } from '../visibility/intervals';
 import type { CellViews } from '../visibility/solvers/arrangement';
 import { viewingSlab } from '../visibility/solvers/viewing-slab';
-import { boxRound, type Convex, cutBox, type HalfPlane, leftOf, opposite } from './convex';
+import { type Bound, boxRound, type Convex, cutBox, type HalfPlane, leftOf, opposite } from './convex';
 import { at } from './items';
 import type { Look } from './recording';
 
@@ -17,7 +17,7 @@ const ORIGIN: XY = [0, 0];
 const lineOf = (mesh: Mesh, ends: Int32Array, line: number): HalfPlane =>
   leftOf(at(mesh, ends[2 * line]), at(mesh, ends[2 * line + 1]));
 
-export const cut = ({ polygon }: Mesh, halfPlanes: HalfPlane[]): Convex => cutBox(boxRound(polygon), halfPlanes);
+export const cut = ({ polygon }: Mesh, bounds: Bound[]): Convex => cutBox(boxRound(polygon), bounds);
 
 /** An arrangement exists only between these two lines, where viewpoints can be. */
 export function slabOf({ mesh, cones, passage }: Look): HalfPlane[] {
@@ -36,11 +36,14 @@ export function cellBounds(look: Look, { arrangement }: CellViews, cell: number)
   return [...bounds, ...slabOf(look)];
 }
 
-export function cuttingCell(mesh: Mesh, { ends }: Cutting, frame: Frame, cell: CuttingCell): XY[] {
-  const above = (height: number): HalfPlane => [frame.pointAt(height, 0), ORIGIN, [frame.dx, frame.dy]];
+export function cuttingCell(look: Look, { ends }: Cutting, cell: CuttingCell): XY[] {
+  const { mesh } = look;
+  const levels = slabOf(look).map((like, i): Bound => {
+    const { first, second } = i === 0 ? cell.bottom : cell.top;
+    return first < 0 ? like : { like, through: [lineOf(mesh, ends, first), lineOf(mesh, ends, second)] };
+  });
   return cut(mesh, [
-    above(cell.bottom.value),
-    opposite(above(cell.top.value)),
+    ...levels,
     ...(cell.left < 0 ? [] : [opposite(lineOf(mesh, ends, cell.left))]),
     ...(cell.right < 0 ? [] : [lineOf(mesh, ends, cell.right)]),
   ]).corners;
