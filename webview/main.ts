@@ -8,7 +8,6 @@ import { installGestures } from './canvas/gestures';
 import { installNavigation } from './canvas/navigation';
 import { installDebug } from './debug';
 import { installEditing } from './editing';
-import { installFuzz } from './fuzz';
 import { host, remembered } from './host';
 import { installInspect } from './inspect';
 import { installOrientation } from './measuring/orientation';
@@ -19,9 +18,9 @@ import { installReading } from './polygon/reading';
 import { installProbe } from './probe';
 import { installAsking } from './query/asking';
 import { installQueryControls } from './query/controls';
+import { installDifference } from './query/difference';
 import { installSavedQueries } from './query/saved';
 import { installQueryTool } from './query/tool';
-import { installTesting } from './testing';
 import { installLegend } from './ui/legend';
 import { installStatus } from './ui/status';
 import { installTooltip } from './ui/tooltip';
@@ -37,6 +36,7 @@ const parts = [
   installAsking,
   installQueryControls,
   installDefects,
+  installDifference,
   installEditing,
   installRuler,
   installOrientation,
@@ -45,8 +45,6 @@ const parts = [
   installLegend,
   installInspect,
   installDebug,
-  installTesting,
-  installFuzz,
   installProbe,
 ];
 for (const install of parts) install(app);

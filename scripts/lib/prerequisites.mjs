@@ -22,15 +22,18 @@ export function findChromium() {
   return named ?? (existsSync(onMac) ? onMac : undefined);
 }
 
-const pythonHas = (module) => () =>
-  ['/usr/bin/python3', 'python3'].some((python) => spawnSync(python, ['-c', `import ${module}`]).status === 0);
+/** One interpreter must have both. The first on the path often lacks the system's packages. */
+export function findPython() {
+  return ['/usr/bin/python3', 'python3'].find((one) => spawnSync(one, ['-c', 'import debugpy, numpy']).status === 0);
+}
 
 /** By Debian's name: what each is for, and how to tell that it is there. */
 const SYSTEM_PACKAGES = {
   chromium: ['drives the workbench', findChromium],
   ripgrep: ["is the workbench's file search", () => which('rg')],
-  'python3-debugpy': ['is the Python debugger under test', pythonHas('debugpy')],
-  'python3-numpy': ['supplies arrays for the Python debugger tests', pythonHas('numpy')],
+  'python3-debugpy': ['is the Python debugger under test', findPython],
+  'python3-numpy': ['supplies arrays for the Python debugger tests', findPython],
+  procps: ['shows the tests which processes are running', () => which('ps')],
   'lldb-19': ['is the C++ debugger under test', () => which('lldb-dap-19', 'lldb-dap')],
   'g++': ["compiles the C++ debugger tests and code-server's native modules", () => which('g++')],
   'libcgal-dev': ['is what the benchmark compares with', () => existsSync('/usr/include/CGAL')],

@@ -39,11 +39,18 @@ export class Arguments {
     return this.numbers(name, 1, 'a number')?.[0];
   }
 
-  /** A whole number, at least `least`. */
-  integer(name: string, least = 0): number | undefined {
-    const wanted = `a whole number from ${least}`;
+  integer(name: string, least = 0, most = Infinity): number | undefined {
+    const wanted = `a whole number from ${least}${most < Infinity ? ` to ${most}` : ''}`;
     const value = this.numbers(name, 1, wanted)?.[0];
-    return value === undefined || (Number.isSafeInteger(value) && value >= least) ? value : this.refuse(name, wanted);
+    if (value === undefined || (Number.isSafeInteger(value) && value >= least && value <= most)) return value;
+    return this.refuse(name, wanted);
+  }
+
+  /** Some of the known words, between commas. */
+  choices<Word extends string>(name: string, known: readonly Word[]): Word[] | undefined {
+    const choose = (typed: string): Word =>
+      known.find((word) => word === typed.trim()) ?? this.refuse(name, `a list from ${known.join(', ')}`);
+    return this.text(name)?.split(',').map(choose);
   }
 
   /** `count` numbers between commas. */

@@ -14,6 +14,7 @@ export {
 } from './edits';
 export { FormatError, counted, excerpt } from './errors';
 export { LIMITS } from './limits';
+export { actualOf } from './poly-json';
 export { describePolygon, readPolygon, readPolygons } from './read';
 export { RingIds, toPoints } from './rings';
 export { applyEdits } from './splice';

@@ -1,6 +1,6 @@
 // The .poly.json format, and bare JSON arrays of points or of rings.
 
-import type { Point, Viewpoint } from '../geometry/types';
+import type { Point, Ring, Viewpoint } from '../geometry/types';
 import { excerpt } from './errors';
 import { normalKey, type JsonPath } from './json-node';
 import { depthOfPoints, isObject, type JsonObject, type JsonSource } from './json-source';
@@ -54,6 +54,11 @@ export function readBareArray(source: JsonSource, array: unknown[]): PolygonDocu
   };
 }
 
+/** Undefined if the query has no `actual`, or names an overlay that the file lacks. */
+export function actualOf({ overlays }: PolygonDocument, { actual }: SavedQuery): Ring | undefined {
+  return typeof actual === 'string' ? overlays.find(({ name }) => name === actual)?.points : actual;
+}
+
 export function optionalText<Key extends string>(key: Key, value: unknown): { [K in Key]?: string } {
   if (typeof value !== 'string' && typeof value !== 'number') return {};
   return { [key]: String(value) } as { [K in Key]: string };
@@ -75,6 +80,9 @@ function readQuery(source: JsonSource, query: unknown, path: JsonPath): SavedQue
     ...optionalText('name', source.field(query, 'name', path)),
     viewpoint: readViewpoint(source, query, path),
   };
+  const actual = source.field(query, 'actual', path);
+  if (typeof actual === 'string') saved.actual = actual;
+  if (Array.isArray(actual)) saved.actual = source.points(actual, [...path, 'actual'], '"actual"', true);
   const expected = source.field(query, 'expected', path);
   if (expected === undefined) return saved;
   saved.expected = expected === null ? null : source.points(expected, [...path, 'expected'], '"expected"', true);

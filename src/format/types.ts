@@ -29,6 +29,8 @@ export interface SavedQuery {
   viewpoint: Viewpoint;
   /** Null when the viewpoint is expected to be outside. */
   expected?: Ring | null;
+  /** Some program's answer: a ring, or the name of the overlay that holds it. */
+  actual?: Ring | string;
 }
 
 export const OVERLAY_KINDS = ['points', 'path', 'segments', 'polygon'] as const;

@@ -31,7 +31,8 @@ const property = (key: string, value: unknown): string[] =>
   value === undefined ? [] : [`${JSON.stringify(key)}: ${JSON.stringify(value)}`];
 
 /** The `"key": value` texts of a query. */
-export function queryProperties({ name, viewpoint, expected }: SavedQuery, ring: (ring: Ring) => string): string[] {
+export function queryProperties(query: SavedQuery, ring: (ring: Ring) => string): string[] {
+  const { name, viewpoint, actual, expected } = query;
   const place =
     'point' in viewpoint
       ? [`"point": ${writePoint(viewpoint.point)}`]
@@ -41,6 +42,7 @@ export function queryProperties({ name, viewpoint, expected }: SavedQuery, ring:
   return [
     ...property('name', name),
     ...place,
+    ...(typeof actual === 'object' ? [`"actual": ${ring(actual)}`] : property('actual', actual)),
     ...(expected ? [`"expected": ${ring(expected)}`] : property('expected', expected)),
   ];
 }

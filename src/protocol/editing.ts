@@ -26,6 +26,9 @@ export type Edit =
   /** With polygon number `which` of a text in any format. */
   | { kind: 'replace'; text: string; which: number }
   | { kind: 'saveQuery'; viewpoint: Viewpoint; name?: string }
+  /** These two store the exact answer as `expected`. */
+  | { kind: 'saveTest'; viewpoint: Viewpoint }
+  | { kind: 'recordExpected'; queries: number[] }
   | { kind: 'removeQuery'; index: number }
   | { kind: 'repair' }
   /** Without a vertex, all of them. */

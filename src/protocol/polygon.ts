@@ -16,8 +16,8 @@ export type TextSpan = TextRange;
 export interface SavedQuery {
   name?: string;
   viewpoint: Viewpoint;
-  /** Null when the viewpoint is expected to be outside. */
-  expected?: Float64Array | null;
+  /** Whether it has an `expected` or an `actual`. */
+  compared: boolean;
 }
 
 export interface Overlay {

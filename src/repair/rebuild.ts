@@ -1,13 +1,11 @@
 // Turns a region back into rings that are as like the file's as they can be: the same direction, start and vertices.
 
-import type { DerivedPolygon, Polygon } from '../format';
+import type { DerivedPolygon } from '../format';
 import { samePoint } from '../format/rings';
 import { areaSign } from '../format/write';
-import { SightlineError } from '../geometry/errors';
-import { createPolygon } from '../geometry/polygon';
 import { orient } from '../geometry/predicates';
-import { sweep } from '../geometry/sweep';
 import type { Point } from '../geometry/types';
+import { isValid } from '../geometry/validity';
 import type { Outline } from './outline';
 import type { Region, Wall } from './regions';
 
@@ -23,17 +21,6 @@ const OPENINGS: [share: number, short: boolean][] = [
   [1e-6, false],
   [1e-9, false],
 ];
-
-/** By the engine's own test. */
-export function isValid({ vertices, holes }: Polygon): boolean {
-  try {
-    sweep(createPolygon(vertices, holes));
-    return true;
-  } catch (error) {
-    if (error instanceof SightlineError) return false;
-    throw error;
-  }
-}
 
 /**
  * Where the boundary touches itself round a pocket, the pocket becomes a hole that touches the ring. But most methods

@@ -3,11 +3,12 @@
 import { counted, type DerivedPolygon, type Polygon } from '../format';
 import { RingIds, samePoint } from '../format/rings';
 import { SightlineError } from '../geometry/errors';
+import { isValid } from '../geometry/validity';
 import { DefectWriter } from './defect';
 import { Outline } from './outline';
 import { PlanarGraph } from './planar-graph';
 import { describeDropped, duplicatesOf, unlinkSpikes, without, type Repair } from './prune';
-import { isValid, rebuild } from './rebuild';
+import { rebuild } from './rebuild';
 import { findRegions, type Region } from './regions';
 import { listed, namedVertices, roughly, showPoint } from './wording';
 

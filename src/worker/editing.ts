@@ -2,12 +2,13 @@
 
 import * as format from '../format';
 import { SightlineError } from '../geometry/errors';
+import type { Ring } from '../geometry/types';
 import type { WorkerCalls } from '../protocol/calls';
 import { type Edit, type Reshape, reshaped } from '../protocol/editing';
 import type { Viewpoint } from '../protocol/polygon';
 import { dropDuplicates, dropSpikes, repairPolygon } from '../repair';
 import { createIndex } from '../visibility/create-index';
-import { diagnose } from './reading';
+import { diagnose, textOf } from './reading';
 import { type Session, timedAnswer, type WorkerRpc } from './session';
 
 export function serveEditing(rpc: WorkerRpc, session: Session): void {
@@ -18,7 +19,7 @@ export function serveEditing(rpc: WorkerRpc, session: Session): void {
     const file = fileAt(version);
     if (!file) throw new SightlineError('invalid-input', 'The text cannot be read as it stands. Correct it first.');
     session.progress('preparing the edit');
-    return plan(file, edit);
+    return plan(session, file, edit);
   });
   rpc.handle('preview', (reshape, viewpoint) => preview(session, reshape, viewpoint));
   rpc.handle('spanOf', ({ kind, index }, version) => fileAt(version)?.positions[kind](index));
@@ -34,10 +35,11 @@ export function serveEditing(rpc: WorkerRpc, session: Session): void {
   });
 }
 
-const textOf = (content: string | Uint8Array): string =>
-  typeof content === 'string' ? content : format.decodeText(content);
-
-function plan(file: format.PolygonDocument, edit: Edit): ReturnType<WorkerCalls['plan']> {
+function plan(session: Session, file: format.PolygonDocument, edit: Edit): ReturnType<WorkerCalls['plan']> {
+  const exact = (viewpoint: Viewpoint): Ring | null => {
+    const view = session.exactView(viewpoint);
+    return view && format.toPoints(view.points);
+  };
   const quietly = (edits: format.TextEdit[]): ReturnType<typeof plan> => ({ edits, changes: [] });
   switch (edit.kind) {
     case 'move':
@@ -52,6 +54,14 @@ function plan(file: format.PolygonDocument, edit: Edit): ReturnType<WorkerCalls[
       return quietly(format.replaceRings(file, format.readPolygon(edit.text, edit.which)));
     case 'saveQuery':
       return quietly(format.addQuery(file, edit));
+    case 'saveTest':
+      return quietly(format.addQuery(file, { viewpoint: edit.viewpoint, expected: exact(edit.viewpoint) }));
+    case 'recordExpected':
+      return quietly(
+        file.queries.flatMap(({ viewpoint }, index) =>
+          edit.queries.includes(index) ? format.setExpected(file, index, exact(viewpoint)) : [],
+        ),
+      );
     case 'removeQuery':
       return quietly(format.removeQuery(file, edit.index));
     default: {

@@ -5,7 +5,6 @@ import { packView } from '../protocol/packed-view';
 import { Rpc } from '../protocol/rpc';
 import { serveDebug } from './debug';
 import { serveEditing } from './editing';
-import { serveFuzz } from './fuzz';
 import { serveInspect } from './inspect';
 import { Session, type WorkerRpc } from './session';
 import { serveTesting } from './testing';
@@ -25,7 +24,7 @@ rpc.handle('packedQuery', (viewpoint) => {
   const { xy, version } = session.loaded.polygon;
   return { viewpoint, view: view && packView(view, xy), ms, version };
 });
-for (const serve of [serveEditing, serveInspect, serveDebug, serveTesting, serveFuzz]) serve(rpc, session);
+for (const serve of [serveEditing, serveInspect, serveDebug, serveTesting]) serve(rpc, session);
 
 // Building goes on in short slices while nothing is asked, and stops at the next message.
 let idle: NodeJS.Timeout | undefined;

@@ -1,6 +1,15 @@
 // Turns a text into what the worker keeps and what the canvas is sent.
 
-import { counted, FormatError, type Polygon as Rings, type PolygonDocument, readPolygons } from '../format';
+import {
+  actualOf,
+  counted,
+  decodeText,
+  excerpt,
+  FormatError,
+  type Polygon as Rings,
+  type PolygonDocument,
+  readPolygons,
+} from '../format';
 import type { Ring } from '../geometry/types';
 import type { Diagnosis, Polygon, Reading, TextProblem } from '../protocol/polygon';
 import { boxOf } from '../protocol/scene';
@@ -33,10 +42,10 @@ export function readText(text: string, version: number, before?: Loaded): { read
     name: file.name,
     xy,
     ringStarts,
-    queries: file.queries.map(({ name, viewpoint, expected }) => ({
+    queries: file.queries.map(({ name, viewpoint, expected, actual }) => ({
       name,
       viewpoint,
-      expected: expected && flattenRings([expected]).xy,
+      compared: expected !== undefined || actual !== undefined,
     })),
     overlays: file.overlays.map(({ points, ...overlay }) => ({ ...overlay, xy: flattenRings([points]).xy })),
     defects: defects.map((defect) => ({
@@ -59,24 +68,29 @@ export function diagnose(rings: Rings): Diagnosis {
   };
 }
 
-function readOnlyPolygon(text: string): PolygonDocument {
+export const textOf = (content: string | Uint8Array): string =>
+  typeof content === 'string' ? content : decodeText(content);
+
+export function readOnlyPolygon(text: string): PolygonDocument {
   const polygons = readPolygons(text);
   if (polygons.length === 1) return polygons[0];
   throw new FormatError(`The file holds ${counted(polygons.length, 'polygon')}. Run “Import Polygon” to choose one.`);
 }
 
 function danglingQueries(file: PolygonDocument, count: number): TextProblem[] {
-  return file.queries.flatMap(({ viewpoint }, index) => {
+  return file.queries.flatMap((query, index) => {
+    const { viewpoint, actual } = query;
+    const problem = (message: string): TextProblem[] => [{ message, span: file.positions.query(index) }];
+    if (typeof actual === 'string' && !actualOf(file, query)) {
+      return problem(`"actual" names the overlay "${excerpt(actual)}", which the file does not have.`);
+    }
     if ('point' in viewpoint) return [];
     const [kind, id] = 'vertex' in viewpoint ? ['vertex', viewpoint.vertex] : ['edge', viewpoint.edge];
-    if (id >= 0 && id < count) return [];
-    return [
-      { message: `There is no ${kind} ${id}: the ids run from 0 to ${count - 1}.`, span: file.positions.query(index) },
-    ];
+    return id >= 0 && id < count ? [] : problem(`There is no ${kind} ${id}: the ids run from 0 to ${count - 1}.`);
   });
 }
 
-function flattenRings(rings: readonly Ring[]): Pick<Polygon, 'xy' | 'ringStarts'> {
+export function flattenRings(rings: readonly Ring[]): Pick<Polygon, 'xy' | 'ringStarts'> {
   const xy = new Float64Array(2 * rings.reduce((count, ring) => count + ring.length, 0));
   const ringStarts: number[] = [];
   let at = 0;

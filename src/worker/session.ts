@@ -6,7 +6,7 @@ import type { ClientCalls, WorkerCalls } from '../protocol/calls';
 import { type Answer, DEFAULT_OPTIONS, type EngineOptions, type Reading } from '../protocol/polygon';
 import type { Rpc } from '../protocol/rpc';
 import { createIndex } from '../visibility/create-index';
-import type { IndexOptions, VisibilityIndex } from '../visibility/types';
+import type { ExplainedView, IndexOptions, VisibilityIndex } from '../visibility/types';
 import { type Loaded, readText } from './reading';
 
 export type WorkerRpc = Rpc<WorkerCalls, ClientCalls>;
@@ -76,6 +76,12 @@ export class Session {
     const { index } = this;
     this.progress(`answering with the ${index.method} index`);
     return timedAnswer(index, viewpoint);
+  }
+
+  /** The answer for the file as it stands, whatever the method, and with its holes. */
+  exactView(viewpoint: Viewpoint): ExplainedView | null {
+    const { vertices, holes } = this.loaded.file;
+    return this.cached('exact', () => createIndex(vertices, { method: 'direct', holes })).explain(viewpoint);
   }
 
   /** Does a slice of the building that was put off. Returns whether any is left. */

@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process';
+import { findPython } from '../../scripts/lib/prerequisites.mjs';
 
-/** An interpreter that has this module. The first on the path often lacks the system's packages. */
-export function pythonWith(module: string): string {
-  const python = ['/usr/bin/python3', 'python3'].find((one) => spawnSync(one, ['-c', `import ${module}`]).status === 0);
-  if (!python) throw new Error(`No Python has ${module}. "npm test" installs it.`);
+export function testPython(): string {
+  const python = findPython();
+  if (!python) throw new Error('No Python has both debugpy and numpy. "npm test" installs them.');
   return python;
 }

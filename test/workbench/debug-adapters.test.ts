@@ -4,7 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { workbenchUrl } from '../../scripts/lib/code-server.mjs';
 import { root, which } from '../../scripts/lib/shell.mjs';
 import { extensionKnown } from '../../scripts/lib/workbench.mjs';
-import { pythonWith } from '../support/python';
+import { testPython } from '../support/python';
 import { useWorkbench } from './harness';
 import {
   addWatch,
@@ -55,7 +55,7 @@ int main() {
 }
 `;
 
-const python = pythonWith('debugpy, numpy');
+const python = testPython();
 const workbench = useWorkbench({
   files: {
     'shapes.py': PYTHON,

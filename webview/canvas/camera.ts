@@ -36,6 +36,11 @@ export class Camera {
     this.fitted = { box, padding };
   }
 
+  /** Makes room for a new banner, unless the user has moved the view. */
+  refit(): void {
+    if (this.fitted) this.fit(this.fitted.box, this.fitted.padding);
+  }
+
   /** Pans to a point, if it is out of view. */
   reveal(point: XY): void {
     const view = this.view.value;
@@ -60,7 +65,7 @@ export class Camera {
     const old = this.view.value;
     if (width === old.width && height === old.height) return;
     this.view.value = new Projection({ ...old.placement }, width, height);
-    if (this.fitted) this.fit(this.fitted.box, this.fitted.padding);
+    if (this.fitted) this.refit();
     else if (this.placed && old.width > 0) this.pan((width - old.width) / 2, (height - old.height) / 2);
     else if (!this.placed)
       this.view.value = new Projection({ ...old.placement, px: width / 2, py: height / 2 }, width, height);

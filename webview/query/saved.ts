@@ -27,17 +27,18 @@ export function installSavedQueries(app: App): void {
     void commit(app, { kind: 'removeQuery', index }, app.polygon.value!.version);
   });
   watch([app.savedQuery], () => (remove.hidden = app.savedQuery.value === undefined));
-  panel.actions.append(remove, save);
+  const record = iconButton('beaker', 'Record expected', () => host.notify('command', 'sightline.recordExpected'));
+  panel.actions.append(remove, record, save);
   panel.present.value = app.editable;
 
   const opened = remembered('opened', false);
   app.polygon.on((polygon) => {
     const queries = polygon?.queries ?? [];
     list.setRows(
-      queries.map(({ name, viewpoint, expected }) => ({
+      queries.map(({ name, viewpoint, compared }) => ({
         text: name ?? describeViewpoint(viewpoint),
         detail: name === undefined ? undefined : describeViewpoint(viewpoint),
-        icon: expected === undefined ? 'eye' : 'beaker',
+        icon: compared ? 'beaker' : 'eye',
       })),
     );
     none.hidden = queries.length > 0;
@@ -51,7 +52,7 @@ export function installSavedQueries(app: App): void {
   });
   app.viewpoint.on(() => (app.savedQuery.value = matching(app)));
   app.savedQuery.on((index) => list.select(index));
-  watch([app.viewpoint], () => (save.disabled = !app.viewpoint.value));
+  watch([app.viewpoint], () => (save.disabled = record.disabled = !app.viewpoint.value));
 }
 
 /** The saved query that is at the viewpoint: the chosen one, if it is. */

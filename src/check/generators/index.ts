@@ -2,5 +2,5 @@
 
 export { FAMILIES, generate, SIMPLE_FAMILIES, type Family, type Generated, type SimpleFamily } from './families';
 export { below, pick, seeded, type Random } from './random';
-export { isValid, transform, TRANSFORMS, type Transform } from './transforms';
+export { transform, TRANSFORMS, type Transform } from './transforms';
 export { nastyViewpoints, VIEWPOINT_KINDS, type NastyViewpoint, type ViewpointKind } from './viewpoints';

@@ -1,9 +1,7 @@
 // The same polygon in disguise: moved to where floating point is weak, or listed in another way.
 
-import { SightlineError } from '../../geometry/errors';
-import { triangulate } from '../../geometry/mesh';
-import { createPolygon } from '../../geometry/polygon';
 import type { Point } from '../../geometry/types';
+import { isValid } from '../../geometry/validity';
 import type { Generated } from './families';
 import { below, pick, seeded, type Random } from './random';
 
@@ -56,14 +54,4 @@ export function transform(polygon: Generated, kind: Transform, seed: number): Ge
   const change = CHANGES[kind](seeded(seed));
   const changed = { vertices: change(polygon.vertices), holes: polygon.holes.map(change) };
   return isValid(changed) ? changed : polygon;
-}
-
-export function isValid({ vertices, holes }: Generated): boolean {
-  try {
-    triangulate(createPolygon(vertices, holes));
-    return true;
-  } catch (error) {
-    if (error instanceof SightlineError) return false;
-    throw error;
-  }
 }

@@ -1,18 +1,15 @@
 // `sightline check`: validates each polygon and compares each query's `expected` with the exact answer.
 
-import { counted, describePolygon, type PolygonDocument, type SavedQuery } from '../../format';
-import { SightlineError } from '../../geometry/errors';
+import { judgeQuery } from '../../check/verdict';
+import { counted, describePolygon } from '../../format';
 import { findDefects } from '../../repair';
-import type { IndexOptions, VisibilityIndex } from '../../visibility/types';
+import type { IndexOptions } from '../../visibility/types';
 import type { Arguments } from '../arguments';
 import { EXIT, FileError, UsageError, type Command, type Output } from '../command';
-import { describeMismatch } from '../expected';
 import { displayName, loadPolygon, placesIn } from '../files';
 import { indexOf } from '../indexing';
 import { INDEX_OPTIONS, INPUT_OPTIONS, indexOptions } from '../options';
 import { describeQuery } from '../queries';
-
-type Verdict = { kind: 'right' | 'unchecked' } | { kind: 'error' | 'skipped'; reason: string };
 
 export const checkCommand: Command = {
   name: 'check',
@@ -64,10 +61,11 @@ function checkFile(path: string, args: Arguments, options: IndexOptions, output:
   const index = indexOf(path, document, options);
   const counts = { right: 0, error: 0, skipped: 0, unchecked: 0 };
   queries.forEach((query, i) => {
-    const verdict = judge(index, document, query);
-    counts[verdict.kind]++;
+    const verdict = judgeQuery(index, document, query);
+    const kind = verdict.kind === 'wrong' ? 'error' : verdict.kind;
+    counts[kind]++;
     if ('reason' in verdict)
-      output.out(`${place(positions.query(i))}: ${verdict.kind}: ${describeQuery(query, i)}: ${verdict.reason}`);
+      output.out(`${place(positions.query(i))}: ${kind}: ${describeQuery(query, i)}: ${verdict.reason}`);
   });
   const summary = [
     describePolygon({ ...document, name: undefined }),
@@ -78,16 +76,4 @@ function checkFile(path: string, args: Arguments, options: IndexOptions, output:
   ];
   output.out(`${name}: ${counts.error > 0 ? 'FAILED' : 'ok'}: ${summary.filter(Boolean).join(', ')}`);
   return counts.error === 0;
-}
-
-function judge(index: VisibilityIndex, document: PolygonDocument, { viewpoint, expected }: SavedQuery): Verdict {
-  try {
-    const view = index.query(viewpoint);
-    if (expected === undefined) return { kind: 'unchecked' };
-    const reason = describeMismatch(view, expected, document);
-    return reason ? { kind: 'error', reason } : { kind: 'right' };
-  } catch (error) {
-    if (!(error instanceof SightlineError)) throw error;
-    return { kind: error.code === 'unsupported-query' ? 'skipped' : 'error', reason: error.message };
-  }
 }

@@ -1,7 +1,55 @@
-// The extension's side of the testing feature.
+// Queries with an `expected` as tests in the Testing view, and the commands that show and record them.
 
+import * as vscode from 'vscode';
+import type { Canvas } from '../canvas';
+import { applyEdit, documentOf } from '../editing';
+import { showFailure } from '../messages';
 import type { Sightline } from '../sightline';
+import { PolygonSource } from '../source';
+import { runTests } from './run';
+import { queryOf, TestTree } from './tree';
 
 export function registerTesting(sightline: Sightline): void {
-  void sightline;
+  const { canvases } = sightline;
+  const controller = vscode.tests.createTestController('sightline', 'Sightline');
+  const engine = new PolygonSource(sightline.context, 'Polygon tests');
+  const tree = new TestTree(controller, engine);
+  sightline.own(tree, controller, engine);
+
+  const show = async (test: vscode.TestItem, preserveFocus = false): Promise<Canvas> => {
+    const canvas = await canvases.open(test.uri!, { preserveFocus });
+    const query = queryOf(test);
+    if (query !== undefined) canvas.notify('selectQuery', query);
+    return canvas;
+  };
+  controller.refreshHandler = () => tree.discover();
+  controller.createRunProfile('Compare', vscode.TestRunProfileKind.Run, async (request, token) => {
+    const [failed] = await runTests({ controller, tree, engine }, request, token);
+    if (failed && !token.isCancellationRequested) await show(failed, true).catch(showFailure);
+  });
+  tree.discover().catch(showFailure);
+
+  sightline.command('sightline.showTest', (test: vscode.TestItem) => show(test).then(() => undefined));
+  sightline.command('sightline.recordExpected', async (test?: vscode.TestItem) => {
+    if (test?.uri && test.children) {
+      // The item may be older than the text.
+      await tree.read(test.uri);
+      const source = documentOf(await show(test));
+      const tests = test.parent ? [test] : [...test.children].map(([, child]) => child);
+      await applyEdit(
+        source,
+        { kind: 'recordExpected', queries: tests.map((one) => queryOf(one)!) },
+        source.document.version,
+      );
+      return;
+    }
+    const canvas = canvases.require();
+    const { viewpoint, savedQuery, version } = await canvas.call('state');
+    if (!viewpoint || version === undefined) throw new Error('Choose a saved query, or click in the polygon, first.');
+    await applyEdit(
+      documentOf(canvas),
+      savedQuery === undefined ? { kind: 'saveTest', viewpoint } : { kind: 'recordExpected', queries: [savedQuery] },
+      version,
+    );
+  });
 }

@@ -138,7 +138,10 @@ describe('check', () => {
   });
 
   it.each([
-    [{ point: [3, 1], expected: vertices }, /differs from "expected"/],
+    [
+      { point: [3, 1], expected: vertices },
+      /"expected" takes in a hidden area of 4.5. .* window between edges 2 and 5/,
+    ],
     [{ point: [3, 1], expected: null }, /is inside the polygon/],
     [{ point: [9, 9], expected: seen }, /is outside the polygon/],
     [{ vertex: 60 }, /60/],

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readValue } from '../../../src/debug/read';
 import { Opaque } from '../../../src/debug/value';
-import { pythonWith } from '../../support/python';
+import { testPython } from '../../support/python';
 
 const evaluating = (evaluate) => ({
   frameId: 1,
@@ -57,7 +57,7 @@ describe('JavaScript', () => {
 
 describe('Python', () => {
   const program = 'import sys, collections, fractions, numpy\nprint(repr(eval(sys.stdin.read())))';
-  const run = (input) => execFileSync(pythonWith('numpy'), ['-c', program], { input, encoding: 'utf8' });
+  const run = (input) => execFileSync(testPython(), ['-c', program], { input, encoding: 'utf8' });
   const python = (expression) => readValue(evaluating(run), 'python', expression);
 
   test('values arrive as they are', async () => {

@@ -1,0 +1,16 @@
+// Whether the engine takes a polygon, for callers that try many and need no reason.
+
+import { SightlineError } from './errors';
+import { createPolygon } from './polygon';
+import { sweep } from './sweep';
+import type { Ring } from './types';
+
+export function isValid({ vertices, holes }: { vertices: Ring; holes: readonly Ring[] }): boolean {
+  try {
+    sweep(createPolygon(vertices, holes));
+    return true;
+  } catch (error) {
+    if (error instanceof SightlineError) return false;
+    throw error;
+  }
+}

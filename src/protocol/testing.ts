@@ -1,0 +1,35 @@
+// Saved queries as tests, and the picture of a wrong answer.
+
+import type { Verdict } from '../check/verdict';
+import type { Shape } from './scene';
+
+export type { Verdict };
+
+/** A query that has an `expected`. */
+export interface QueryTest {
+  index: number;
+  name?: string;
+  viewpoint: string;
+  /** Of the query in the text, from 1. */
+  line: number;
+  column: number;
+}
+
+/** How a saved query's `expected`, or else its `actual`, stands to the exact answer. */
+export interface Comparison {
+  version: number;
+  /** Which of the two it is about. */
+  of: 'expected' | 'actual';
+  /** Missing when they agree. */
+  difference?: { message: string; missing: Shape[]; extra: Shape[]; first: Shape[] };
+}
+
+declare module './calls' {
+  interface WorkerCalls {
+    /** These two read the file that they are given, and leave the worker's own polygon alone. */
+    'testing.list'(content: string | Uint8Array): QueryTest[];
+    'testing.run'(content: string | Uint8Array, queries: number[]): Verdict[];
+    /** Undefined if the query has nothing to compare. */
+    'testing.compare'(query: number): Comparison | undefined;
+  }
+}

@@ -1,0 +1,70 @@
+// Lists and runs the tests in a file, and compares a saved query of the open polygon with the exact answer.
+
+import { compareAnswer, type Mismatch } from '../check/compare';
+import type { Patch } from '../check/difference';
+import { judgeQuery } from '../check/verdict';
+import { actualOf } from '../format';
+import { lineCounter } from '../format/errors';
+import type { Shape } from '../protocol/scene';
+import type { Comparison } from '../protocol/testing';
+import { describeViewpoint, rounded } from '../protocol/wording';
+import { createIndex } from '../visibility/create-index';
+import { flattenRings, readOnlyPolygon, textOf } from './reading';
+import type { Session, WorkerRpc } from './session';
+
+export function serveTesting(rpc: WorkerRpc, session: Session): void {
+  rpc.handle('testing.list', (content) => {
+    const text = textOf(content);
+    // Most files have no tests, and some are large.
+    if (!/expected/i.test(text)) return [];
+    const { queries, positions } = readOnlyPolygon(text);
+    const place = lineCounter(text);
+    return queries.flatMap(({ name, viewpoint, expected }, index) =>
+      expected === undefined
+        ? []
+        : { index, name, viewpoint: describeViewpoint(viewpoint), ...place(positions.query(index).start) },
+    );
+  });
+  rpc.handle('testing.run', (content, queries) => {
+    session.progress('comparing');
+    const file = readOnlyPolygon(textOf(content));
+    const index = createIndex(file.vertices, { method: 'direct', holes: file.holes });
+    return queries.map((query) => judgeQuery(index, file, file.queries[query]));
+  });
+  rpc.handle('testing.compare', (query) => compare(session, query));
+}
+
+function compare(session: Session, index: number): Comparison | undefined {
+  const { file, polygon } = session.loaded;
+  const query = file.queries.at(index);
+  if (!query) return undefined;
+  session.progress('comparing');
+  const view = session.exactView(query.viewpoint);
+  let outcome: Comparison | undefined;
+  for (const of of ['expected', 'actual'] as const) {
+    const ring = of === 'expected' ? query.expected : actualOf(file, query);
+    if (ring === undefined) continue;
+    const subject = of === 'actual' && typeof query.actual === 'string' ? query.actual : of;
+    const mismatch = compareAnswer(view, ring, file.vertices);
+    outcome = { version: polygon.version, of, difference: mismatch && picture(subject, mismatch) };
+    if (mismatch) break;
+  }
+  return outcome;
+}
+
+function picture(subject: string, { finding, missing, extra, first }: Mismatch): Comparison['difference'] {
+  const shapes = (patches: Patch[], what: string): Shape[] =>
+    patches.map(({ rings, area }) => ({
+      kind: 'region',
+      ...flattenRings(rings),
+      tooltip: `${what}: area ${rounded(area)}`,
+    }));
+  return {
+    message: `“${subject}” ${finding}`,
+    missing: shapes(missing, 'Visible, but missing'),
+    extra: shapes(extra, 'Hidden, but included'),
+    first: first
+      ? [{ kind: 'segments', xy: [...first.from, ...first.to], tooltip: `First difference: ${first.name}` }]
+      : [],
+  };
+}

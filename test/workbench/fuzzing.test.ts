@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { readPolygon } from '../../src/format';
+import { oracle } from '../support/oracle';
+import { isRunning, pidsIn, STUBBORN } from '../support/processes';
+import { example, useWorkbench } from './harness';
+import { startFuzzing } from './harness/fuzzing';
+
+const files = { 'stubborn.js': STUBBORN, 'exact.py': example('adapters/exact.py') };
+
+describe('in a trusted workspace', () => {
+  const workbench = useWorkbench({
+    files,
+    settings: { 'sightline.fuzz.cases': 40, 'sightline.fuzz.timeoutMs': 100_000 },
+  });
+  beforeEach(() => workbench.command('Notifications: Clear All Notifications'));
+  // The workbench shows no more than three toasts in quick succession, but its list has them all.
+  const fuzz = async (...answers) => {
+    await startFuzzing(workbench, ...answers);
+    await workbench.page.locator('[id="status.notifications"]').click();
+  };
+
+  test('a correct program passes, and a command that does not exist is named', async () => {
+    await fuzz('python3 exact.py', 3);
+    await expect.poll(() => workbench.notifications()).toContain('40 cases passed, with seed 3.');
+    await workbench.command('Notifications: Clear All Notifications');
+    await fuzz('no-such-program-here', 3);
+    await expect.poll(() => workbench.notifications()).toMatch(/could not be started.*no-such-program-here/);
+  });
+
+  test('cancelling ends the program and its child', async () => {
+    await fuzz('node stubborn.js', 1);
+    await expect
+      .poll(() => existsSync(path.join(workbench.folder, 'pids.txt')) && workbench.read('pids.txt'))
+      .toBeTruthy();
+    const running = () => pidsIn(workbench.read('pids.txt')).filter(isRunning);
+    expect(running()).toHaveLength(2);
+    await workbench.page.locator('.notification-list-item').getByRole('button', { name: 'Cancel' }).click();
+    await expect.poll(running).toEqual([]);
+    await expect.poll(() => workbench.notifications()).toContain('Cancelled');
+  });
+
+  test('a wrong answer is shrunk, saved, and opened on the difference', async () => {
+    await fuzz(`node "${path.resolve('examples/adapters/visibility-polygon.cjs')}"`, 1);
+    const canvas = await workbench.canvas('failure.poly.json');
+    await expect.poll(() => canvas.notices()).toMatch(/^“your answer” .* The first difference is at/);
+    expect(await workbench.notifications()).toMatch(/Wrong answer in case \d+ of seed 1.*on the boundary/);
+    expect(readPolygon(workbench.read('failure.poly.json')).vertices.length).toBeLessThanOrEqual(6);
+    expect((await canvas.layer('difference.missing')) ?? (await canvas.layer('difference.extra'))).toBeDefined();
+    await workbench.screenshot('fuzz-failure');
+  });
+
+  test('boundary viewpoints can be left out, and a crash shows its output', async () => {
+    await fuzz('echo "[x](command:workbench.action.quit)" >&2; exit 3', 1, ['on vertices and edges too']);
+    await expect.poll(() => workbench.notifications()).toMatch(/Crash in case 1 .*exit status 3/);
+    const { vertices, queries } = readPolygon(workbench.read('failure-2.poly.json'));
+    expect(oracle(vertices, queries[0].viewpoint).onBoundary).toBe(false);
+    await workbench.page.getByRole('button', { name: 'Show Details' }).click();
+    await workbench.page.locator('.output-view', { hasText: 'Input:' }).waitFor();
+  });
+});
+
+describe('in Restricted Mode', () => {
+  const workbench = useWorkbench({ files, restricted: true });
+
+  test('the fuzzer refuses, and a saved failure still opens on its difference', async () => {
+    await workbench.page.locator('.statusbar', { hasText: 'Restricted Mode' }).waitFor();
+    await workbench.command('Sightline: Fuzz My Implementation…');
+    await expect.poll(() => workbench.notifications()).toContain('needs a trusted workspace');
+    expect(await workbench.page.getByText('Fuzz My Implementation (1/3)').count()).toBe(0);
+    const file = {
+      vertices: [
+        [0, 0],
+        [2, 0],
+        [0, 2],
+      ],
+      queries: [{ vertex: 0, actual: [] }],
+    };
+    const canvas = await workbench.open('failure.poly.json', file);
+    await expect.poll(() => canvas.notices()).toContain('“actual” misses a visible area of 2.');
+  });
+});
