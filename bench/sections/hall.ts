@@ -24,7 +24,7 @@ export const hallSection: Section = {
           ({ name, viewpoints }) => name in targets && (viewpoints === 'any') === (kind === 'point'),
         );
         if (methods.length === 0) return [];
-        const work = workload(hall, inTube(hall, kind), quick ? 512 : 2048, warmUp);
+        const work = workload(hall, inTube(hall, kind), quick ? 512 : 8192, warmUp);
         const [direct, ...results] = measure(
           work,
           [{ name: 'direct' }, ...methods.map(({ name }) => ({ name }))],

@@ -1,44 +1,81 @@
-// Space against query time as the `r` of the trade-off grows.
+// Space against query time as the `r` of the trade-off grows: for the structure by itself, on wedges that cross as
+// much as they can, and for the whole method on polygons.
 
+import { Cutting } from '../../src/structures/cutting';
 import { generated, inTube } from '../families';
-import { measure, type Measured } from '../measure';
+import { measure } from '../measure';
 import { writePlot, type Chart } from '../plot';
 import { figure, megabytes, printTable } from '../report';
-import type { Section } from '../section';
+import type { Section, Setup } from '../section';
+import { WedgeField } from '../wedges';
 import { interior, workload } from '../workload';
+
+interface Run {
+  refusal?: string;
+  buildMs: number;
+  bytes?: number;
+  steps?: number;
+  micros: number;
+}
+
+type Study = [title: string, runs: Run[]];
+
+function onWedges(size: number, values: number[]): Study {
+  const field = new WedgeField(size, (random) => {
+    const [slope, offset] = [2 * random() - 1, 2 * random() - 1];
+    return [
+      [slope, offset],
+      [slope, offset - 0.02],
+    ];
+  });
+  const viewpoints = field.viewpoints(false);
+  const runs = values.map((r) => {
+    const start = performance.now();
+    const cutting = new Cutting(field.lines, field.wedges, field.keys, field.slab, size / r);
+    return { buildMs: performance.now() - start, bytes: cutting.bytes, ...field.measure(cutting, viewpoints, true) };
+  });
+  return [`${figure(size)} random wedges`, runs];
+}
+
+function onPolygon(family: 'hall' | 'hourglass', size: number, values: number[], { rounds }: Setup): Study {
+  const input = generated(family, size);
+  const work = workload(input, family === 'hall' ? inTube(input, 'point') : interior(input), 1024, 1024);
+  const contenders = values.map((r) => ({ name: 'tradeoff' as const, options: { r }, repeat: true }));
+  const results = measure(work, [{ name: 'direct' }, ...contenders], rounds).slice(1);
+  return [`${family}, n = ${figure(work.size)}`, results.map((run) => ({ ...run, micros: run.micros() }))];
+}
 
 export const tradeoffSection: Section = {
   name: 'tradeoff',
   title: 'The trade-off as r grows',
-  run({ quick, rounds, plots }) {
-    const values = quick ? [1, 4, 16] : [1, 4, 16, 64, 256];
-    const charts = (['hall', 'hourglass'] as const).map((family): Chart[] => {
-      const input = generated(family, quick ? 2000 : 8000);
-      const work = workload(input, family === 'hall' ? inTube(input, 'point') : interior(input), 1024, 1024);
-      const contenders = values.map((r) => ({ name: 'tradeoff' as const, options: { r } }));
-      const results = measure(work, [{ name: 'direct' }, ...contenders], rounds).slice(1);
-      const title = `${family}, n = ${work.size.toLocaleString('en-US')}`;
+  run(setup) {
+    const [size, values] = setup.quick ? [2000, [1, 4, 16]] : [4000, [1, 4, 16, 64]];
+    const studies = [
+      onWedges(2 * size, values),
+      onPolygon('hall', size, values, setup),
+      onPolygon('hourglass', size, values, setup),
+    ];
+    for (const [title, runs] of studies) {
       printTable(
         `${title}.`,
         ['r', 'build ms', 'MB', 'steps', 'µs'],
-        results.map((run, i) => [
+        runs.map((run, i) => [
           values[i],
           run.refusal ?? figure(run.buildMs),
           megabytes(run.bytes),
           figure(run.steps),
-          figure(run.micros()),
+          figure(run.micros),
         ]),
       );
-      const built = results.filter(({ refusal }) => !refusal);
-      const labels = built.map((run) => `r = ${values[results.indexOf(run)]}`);
-      const chart = (yLabel: string, value: (run: Measured) => number): Chart => ({
-        title,
-        xLabel: 'MB',
-        yLabel,
-        series: [{ name: 'tradeoff', labels, points: built.map((run) => [run.bytes! / 2 ** 20, value(run)]) }],
+    }
+    const charts = (yLabel: string, value: (run: Run) => number): Chart[] =>
+      studies.map(([title, runs]) => {
+        const built = runs.filter(({ refusal }) => !refusal);
+        const labels = built.map((run) => `r = ${values[runs.indexOf(run)]}`);
+        const points = built.map((run): [number, number] => [run.bytes! / 2 ** 20, value(run)]);
+        return { title, xLabel: 'MB', yLabel, series: [{ name: 'tradeoff', labels, points }] };
       });
-      return [chart('µs a query', (run) => run.micros()), chart('search steps', (run) => run.steps!)];
-    });
-    if (plots) writePlot('tradeoff', charts.flat(), 2);
+    const rows = [charts('µs a query', (run) => run.micros), charts('search steps', (run) => run.steps!)];
+    if (setup.plots) writePlot('tradeoff', rows.flat(), studies.length);
   },
 };

@@ -66,6 +66,11 @@ export class IntList {
     data[at + 2] = c;
   }
 
+  /** The items in place. Room that was never written to costs no memory, so a large list is best kept like this. */
+  items(): Int32Array {
+    return this.data.subarray(0, this.length);
+  }
+
   toArray(): Int32Array {
     return this.data.slice(0, this.length);
   }

@@ -52,11 +52,14 @@ class MapBuilder {
   /** The trapezoid to the right of the wall that rises from each point, and of the one that drops from it. */
   private readonly pastUpperWall: Int32Array;
   private readonly pastLowerWall: Int32Array;
+  /** For each point, a node that the search for any segment from it passes: the next search starts there. */
+  private readonly reached: Int32Array;
 
   constructor(private readonly mesh: Mesh) {
     this.nodes = new IntList(64 + 44 * mesh.polygon.n);
     this.pastUpperWall = new Int32Array(mesh.polygon.n);
     this.pastLowerWall = new Int32Array(mesh.polygon.n);
+    this.reached = new Int32Array(mesh.polygon.n);
   }
 
   build(): Int32Array {
@@ -66,7 +69,7 @@ class MapBuilder {
     const rounds = Array.from({ length: 33 }, () => new IntList());
     for (let h = 0; h < twin.length; h++) if (twin[h] < h) rounds[32 - Math.clz32(scramble(h))].push(h);
     for (const round of rounds) for (let i = 0; i < round.length; i++) this.insert(round.data[i]);
-    return this.nodes.toArray();
+    return this.nodes.items();
   }
 
   private node(at: number, a: number, b: number, c: number, d: number): number {
@@ -95,9 +98,12 @@ class MapBuilder {
   private startOf(u: number, v: number): number {
     const { data } = this.nodes;
     const { xy } = this.mesh;
-    let at = 0;
-    for (let a = data[0]; a >= 0; a = data[at]) {
+    let at = this.reached[u];
+    let shared = true;
+    for (let a = data[at]; a >= 0; a = data[at]) {
       const b = data[at + 1];
+      if (shared) this.reached[u] = at;
+      if (u === a && b >= 0) shared = false;
       const side = b < 0 ? compareVertices(xy, u, a) : turn(xy, a, b, u === a ? v : u);
       at = data[at + (side < 0 ? 2 : 3)];
     }

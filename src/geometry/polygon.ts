@@ -118,7 +118,11 @@ function addRing(polygon: Polygon, points: Ring, firstId: number): void {
   polygon.n = end;
   if (!reversed) return;
   xy.subarray(2 * first, 2 * end).reverse();
-  for (let v = first; v < end; v++) [xy[2 * v], xy[2 * v + 1]] = [xy[2 * v + 1], xy[2 * v]];
+  for (let v = first; v < end; v++) {
+    const y = xy[2 * v];
+    xy[2 * v] = xy[2 * v + 1];
+    xy[2 * v + 1] = y;
+  }
   vertexIds.subarray(first, end).reverse();
   // The closing edge joins the same two vertices either way round.
   edgeIds.subarray(first, end - 1).reverse();

@@ -63,7 +63,7 @@ class Sweep {
       this.visit(order, from, to);
     }
     if (this.misplaced >= 0) throw nestingFault(this.polygon, this.misplaced);
-    return { corners: this.fronts.corners.toArray(), standIn: this.standIn, walls: this.walls.toArray() };
+    return { corners: this.fronts.corners.items(), standIn: this.standIn, walls: this.walls.items() };
   }
 
   /** Whether the interior is above the edge. False for -1, since the outside is below everything. */
@@ -79,7 +79,9 @@ class Sweep {
   private visit(order: number[], from: number, to: number): void {
     const { status, ending, starting, left, right, xy } = this;
     const point = order[from];
-    ending.length = starting.length = 0;
+    // Popping keeps the arrays' storage, which setting the length to 0 would free.
+    while (ending.length > 0) ending.pop();
+    while (starting.length > 0) starting.pop();
     let below = -1;
     for (let i = from; i < to; i++) {
       const outgoing = order[i];
@@ -122,7 +124,8 @@ class Sweep {
   private sortStarting(point: number): void {
     const { starting, right, xy } = this;
     if (starting.length < 2) return;
-    starting.sort((a, b) => turn(xy, point, right[b], right[a]));
+    if (starting.length > 2) starting.sort((a, b) => turn(xy, point, right[b], right[a]));
+    else if (turn(xy, point, right[starting[0]], right[starting[1]]) < 0) starting.reverse();
     for (let i = 1; i < starting.length; i++) {
       if (turn(xy, point, right[starting[i - 1]], right[starting[i]]) !== 0) continue;
       throw edgeFault(this.polygon, 'overlap', starting[i - 1], starting[i], point);

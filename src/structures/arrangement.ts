@@ -11,8 +11,6 @@ export interface ArrangementData {
   frame: Frame;
   /** Two vertices for each distinct line, the lower first, left to right at the bottom of the slab. */
   ends: Int32Array;
-  /** The heights of the slab's bottom and top, for drawing. */
-  span: [number, number];
   /** The height of each vertex of the arrangement, rising. */
   heights: Float64Array;
   /** Two numbers for each version of the order: its root, and the first entry that it added. */

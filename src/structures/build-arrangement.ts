@@ -43,7 +43,7 @@ class ArrangementBuilder {
   }
 
   build(tourist: Tourist): Arrangement {
-    const { lines, order, bottom, top } = this.slab;
+    const { lines, order } = this.slab;
     const { queue, lineAt, entries } = this;
     this.commit(0, order.length - 1, true);
     for (let gap = 1; gap < order.length; gap++) this.schedule(gap);
@@ -70,7 +70,6 @@ class ArrangementBuilder {
     return new Arrangement({
       frame: lines.frame,
       ends: Int32Array.from({ length: 2 * order.length }, (_, i) => lines.ends[2 * order[i >> 1] + (i & 1)]),
-      span: [bottom.value, top.value],
       heights: this.heights.slice(0, vertices),
       versions: this.versions.finish(),
       nodes: this.writer.nodes.finish(),

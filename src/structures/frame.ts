@@ -64,11 +64,6 @@ export class Frame {
     this.error = (Math.abs(dx) + Math.abs(dy)) * (2 * ROUNDING * (Math.abs(px) + Math.abs(py)) + 2 * blur) * scale;
   }
 
-  /** The point with these coordinates, in floating point: for drawing. */
-  pointAt(height: number, across: number): [number, number] {
-    return [this.originX + across * this.dx - height * this.dy, this.originY + across * this.dy + height * this.dx];
-  }
-
   /** 1 when vertex v is higher than vertex u, -1 when lower. */
   rise(u: number, v: number): number {
     const { xy } = this;

@@ -4,6 +4,7 @@
 import { grown } from '../geometry/buffers';
 import { shareAt } from '../geometry/crossing';
 import type { Eye } from '../geometry/eye';
+import { following } from '../geometry/half-edges';
 import type { Mesh } from '../geometry/mesh';
 
 /** In place of a wall: the ring passes through the viewpoint here. */
@@ -29,17 +30,85 @@ export class Answer {
     this.doubleArea = 0;
   }
 
-  /** Appends pieces[from … to), each of which has a positive angle. */
+  /**
+   * Appends pieces[from … to), each of which has a positive angle. Most of a query's time is spent here, so it is one
+   * loop over local variables: as separate methods it takes an eighth longer.
+   */
   add(mesh: Mesh, eye: Eye, pieces: Int32Array, from: number, to: number): void {
+    const { xy, corner, twin } = mesh;
+    const { edgeIds } = mesh.polygon;
+    const { x, y, restX, restY } = eye;
+    const { walls, ringStart } = this;
+    let { edges, points, edgeCount, pointCount, doubleArea } = this;
+    let lastX = pointCount > ringStart ? points[pointCount - 2] : NaN;
+    let lastY = pointCount > ringStart ? points[pointCount - 1] : NaN;
     for (let i = from; i < to; i += 3) {
       const h = pieces[i];
-      if (h === STRETCH) this.addStretch(mesh, eye, pieces[i + 1], pieces[i + 2]);
-      else if (h !== VIEWPOINT) this.addPiece(mesh, eye, h, pieces[i + 1], pieces[i + 2]);
-      else {
-        this.reserve(1);
-        this.addPoint(eye.x, eye.y);
+      const right = pieces[i + 1];
+      const left = pieces[i + 2];
+      const count = h === STRETCH ? left - right : 1;
+      if (edgeCount + count > edges.length) edges = this.edges = grown(edges, edgeCount + count);
+      if (pointCount + 2 * count + 2 > points.length) points = this.points = grown(points, pointCount + 2 * count + 2);
+
+      let startX = x;
+      let startY = y;
+      let endX = x;
+      let endY = y;
+      if (h === STRETCH) {
+        startX = xy[2 * right];
+        startY = xy[2 * right + 1];
+      } else if (h !== VIEWPOINT) {
+        const a = corner[h];
+        const b = corner[following(h)];
+        startX = xy[2 * a];
+        startY = xy[2 * a + 1];
+        endX = xy[2 * b];
+        endY = xy[2 * b + 1];
+        const dx = endX - startX;
+        const dy = endY - startY;
+        const start = right === a ? 0 : shareAt(eye, right, a, b);
+        const end = left === b ? 1 : shareAt(eye, left, a, b);
+        // From the wall itself and not from the rounded ends, so that the area stays accurate far from the origin.
+        doubleArea += (end - start) * ((startX - x - restX) * dy - (startY - y - restY) * dx);
+        if (end !== 1) {
+          endX = startX + end * dx;
+          endY = startY + end * dy;
+        }
+        if (start !== 0) {
+          startX += start * dx;
+          startY += start * dy;
+        }
+        edges[edgeCount++] = ~twin[h];
+      }
+      if (startX !== lastX || startY !== lastY) {
+        points[pointCount++] = startX;
+        points[pointCount++] = startY;
+      }
+      lastX = startX;
+      lastY = startY;
+
+      if (h === STRETCH) {
+        if (walls) for (let v = right; v < left; v++) walls[(pointCount - ringStart) / 2 - 1 + v - right] = edgeIds[v];
+        for (let v = right; v < left; v++) {
+          const nextX = xy[2 * v + 2];
+          const nextY = xy[2 * v + 3];
+          edges[edgeCount++] = edgeIds[v];
+          points[pointCount++] = nextX;
+          points[pointCount++] = nextY;
+          doubleArea += (lastX - x) * (nextY - lastY) - (lastY - y) * (nextX - lastX);
+          lastX = nextX;
+          lastY = nextY;
+        }
+        doubleArea += restY * (lastX - startX) - restX * (lastY - startY);
+      } else if (endX !== lastX || endY !== lastY) {
+        if (walls) walls[(pointCount - ringStart) / 2 - 1] = ~twin[h];
+        points[pointCount++] = lastX = endX;
+        points[pointCount++] = lastY = endY;
       }
     }
+    this.edgeCount = edgeCount;
+    this.pointCount = pointCount;
+    this.doubleArea = doubleArea;
   }
 
   /** Closes the view and returns its area. */
@@ -48,70 +117,5 @@ export class Answer {
     const closed = points[pointCount - 2] === points[ringStart] && points[pointCount - 1] === points[ringStart + 1];
     if (closed && pointCount - ringStart > 2) this.pointCount -= 2;
     return this.doubleArea / 2;
-  }
-
-  private reserve(edges: number): void {
-    if (this.edgeCount + edges > this.edges.length) this.edges = grown(this.edges, this.edgeCount + edges);
-    if (this.pointCount + 2 * edges + 2 > this.points.length)
-      this.points = grown(this.points, this.pointCount + 2 * edges + 2);
-  }
-
-  private addPoint(x: number, y: number): void {
-    const { points, pointCount: at } = this;
-    if (at > this.ringStart && points[at - 2] === x && points[at - 1] === y) return;
-    points[at] = x;
-    points[at + 1] = y;
-    this.pointCount = at + 2;
-  }
-
-  private noteWall(edge: number, offset: number): void {
-    this.walls![(this.pointCount - this.ringStart) / 2 - 1 + offset] = edge;
-  }
-
-  private addStretch({ xy, polygon: { edgeIds } }: Mesh, eye: Eye, first: number, last: number): void {
-    this.reserve(last - first);
-    this.addPoint(xy[2 * first], xy[2 * first + 1]);
-    if (this.walls) for (let v = first; v < last; v++) this.noteWall(edgeIds[v], v - first);
-    const { edges, points } = this;
-    const { x, y } = eye;
-    let { edgeCount, pointCount } = this;
-    let ax = xy[2 * first];
-    let ay = xy[2 * first + 1];
-    let doubleArea = eye.blur === 0 ? 0 : eye.restY * (xy[2 * last] - ax) - eye.restX * (xy[2 * last + 1] - ay);
-    for (let v = first, from = 2 * first + 2; v < last; v++) {
-      const bx = xy[from++];
-      const by = xy[from++];
-      edges[edgeCount++] = edgeIds[v];
-      points[pointCount++] = bx;
-      points[pointCount++] = by;
-      doubleArea += (ax - x) * (by - ay) - (ay - y) * (bx - ax);
-      ax = bx;
-      ay = by;
-    }
-    this.doubleArea += doubleArea;
-    this.edgeCount = edgeCount;
-    this.pointCount = pointCount;
-  }
-
-  private addPiece(mesh: Mesh, eye: Eye, h: number, right: number, left: number): void {
-    const { xy } = mesh;
-    const a = mesh.corner[h];
-    const b = mesh.end(h);
-    const ax = xy[2 * a];
-    const ay = xy[2 * a + 1];
-    const dx = xy[2 * b] - ax;
-    const dy = xy[2 * b + 1] - ay;
-    const start = right === a ? 0 : shareAt(eye, right, a, b);
-    const end = left === b ? 1 : shareAt(eye, left, a, b);
-    // From the wall itself and not from the rounded ends, so that the area stays accurate far from the origin.
-    this.doubleArea += (end - start) * ((ax - eye.x - eye.restX) * dy - (ay - eye.y - eye.restY) * dx);
-    this.reserve(1);
-    this.edges[this.edgeCount++] = ~mesh.twin[h];
-    if (start === 0) this.addPoint(ax, ay);
-    else this.addPoint(ax + start * dx, ay + start * dy);
-    const { pointCount } = this;
-    if (end === 1) this.addPoint(xy[2 * b], xy[2 * b + 1]);
-    else this.addPoint(ax + end * dx, ay + end * dy);
-    if (this.walls && this.pointCount > pointCount) this.noteWall(~mesh.twin[h], -1);
   }
 }

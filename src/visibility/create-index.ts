@@ -21,6 +21,7 @@ import type {
   ViewBatch,
   VisibilityIndex,
 } from './types';
+import { ViewPool } from './view-pool';
 
 /** Validates the polygon and builds the index. Throws a `SightlineError`. */
 export function createIndex(vertices: Ring, options: IndexOptions = {}): VisibilityIndex {
@@ -37,6 +38,7 @@ export class Index implements VisibilityIndex {
   readonly method: MethodName;
   private readonly scratch = new Answer();
   private readonly batch = new Answer();
+  private readonly pool = new ViewPool();
 
   constructor(
     private readonly info: MethodInfo,
@@ -48,14 +50,7 @@ export class Index implements VisibilityIndex {
 
   query(viewpoint: Viewpoint): View | null {
     if (!this.engine.stance.place(viewpoint)) return null;
-    const { scratch } = this;
-    scratch.edgeCount = scratch.pointCount = 0;
-    const area = this.answer(scratch);
-    return {
-      edges: scratch.edges.slice(0, scratch.edgeCount),
-      points: scratch.points.slice(0, scratch.pointCount),
-      area,
-    };
+    return this.pool.copyOf(this.scratch, this.answerAlone());
   }
 
   queryBatch(viewpoints: readonly Viewpoint[] | Float64Array, reuse?: ViewBatch): ViewBatch {
@@ -87,21 +82,24 @@ export class Index implements VisibilityIndex {
 
   explain(viewpoint: Viewpoint): ExplainedView | null {
     const stepsBefore = this.steps();
-    const walls: number[] = (this.scratch.walls = []);
+    const { scratch } = this;
+    const { stance } = this.engine;
+    if (!stance.place(viewpoint)) return null;
+    const noted: number[] = (scratch.walls = []);
     try {
-      const view = this.query(viewpoint);
-      const { x, y } = this.engine.stance.eye;
-      return (
-        view && {
-          ...view,
-          at: [x, y],
-          walls: this.ringWalls(view, walls),
-          used: this.used(),
-          steps: this.steps() - stepsBefore,
-        }
-      );
+      const area = this.answerAlone();
+      const points = scratch.points.slice(0, scratch.pointCount);
+      return {
+        edges: scratch.edges.slice(0, scratch.edgeCount),
+        points,
+        area,
+        at: [stance.eye.x, stance.eye.y],
+        walls: this.ringWalls(points, noted),
+        used: this.used(),
+        steps: this.steps() - stepsBefore,
+      };
     } finally {
-      this.scratch.walls = undefined;
+      scratch.walls = undefined;
     }
   }
 
@@ -122,6 +120,11 @@ export class Index implements VisibilityIndex {
     return this.engine.steps + this.engine.stance.steps;
   }
 
+  private answerAlone(): number {
+    this.scratch.edgeCount = this.scratch.pointCount = 0;
+    return this.answer(this.scratch);
+  }
+
   private answer(answer: Answer): number {
     const { viewpoints } = this.info;
     const { kind, eye } = this.engine.stance;
@@ -139,7 +142,7 @@ export class Index implements VisibilityIndex {
   }
 
   /** Completes the walls that the answer noted: the two sides at a boundary viewpoint start along its own edges. */
-  private ringWalls({ points }: View, noted: number[]): Int32Array {
+  private ringWalls(points: Float64Array, noted: number[]): Int32Array {
     const walls = Int32Array.from({ length: points.length / 2 }, (_, i) => noted[i] ?? -1);
     const { kind, eye, mesh, halfEdge } = this.engine.stance;
     if (kind !== ON_WALL && kind !== ON_VERTEX) return walls;

@@ -2,7 +2,6 @@
 // so the eye's step counter gives its cost. Arrays are only valid during the call.
 
 import type { Cutting, CuttingCell } from '../structures/cutting';
-import type { Frame } from '../structures/frame';
 import type { Cones } from './cones';
 import type { CellViews } from './solvers/arrangement';
 import type { Intervals } from './intervals';
@@ -16,7 +15,7 @@ export interface Subset {
 export type Finding =
   | { solver: 'arrangement'; structure: CellViews; version: number }
   | { solver: 'partition-tree'; subsets: Subset[] }
-  | { solver: 'cutting'; structure: Cutting; frame: Frame; cells: CuttingCell[]; subsets: Subset[] }
+  | { solver: 'cutting'; structure: Cutting; cells: CuttingCell[]; subsets: Subset[] }
   | { solver: 'intervals'; structure: Intervals; version: number }
   /** The vertices, as keys, past which rays were shot. */
   | { solver: 'rays'; dividers: number[] };

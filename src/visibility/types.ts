@@ -95,10 +95,11 @@ export interface IndexStats {
 
 export interface VisibilityIndex {
   readonly method: MethodName;
-  /** Null when the viewpoint is outside. The view owns its arrays. */
+  /** Null when the viewpoint is outside. The view stays valid; small ones share an ArrayBuffer. */
   query(viewpoint: Viewpoint): View | null;
   /** Answers viewpoints, or flat x, y pairs, into the arrays of `reuse` where they are large enough. */
   queryBatch(viewpoints: readonly Viewpoint[] | Float64Array, reuse?: ViewBatch): ViewBatch;
+  /** Each array of this view has an ArrayBuffer of its own. */
   explain(viewpoint: Viewpoint): ExplainedView | null;
   /** Does a short slice of the building that `auto` has put off. Returns whether any is left. */
   improve(): boolean;

@@ -17,7 +17,9 @@ const EAGER = 16;
 /** Triangles walked in long corridors, for each vertex of the polygon, that pay for building. */
 const PRICE = 8;
 /** Two landings take about as long as walking this many triangles. */
-const HOP_COST = 40;
+const HOP_COST = 80;
+/** Levels of the decomposition that one jump crosses. */
+const STRIDE = 4;
 /** Patience is reviewed after this many jumps. */
 const REVIEW = 64;
 
@@ -65,7 +67,7 @@ export class Corridors implements Shortcut {
     workshop.order(() => {
       // The decomposition has nine bytes for each half-edge.
       if (!workshop.claim(9 * mesh.twin.length + 1024)) return;
-      this.route = new BalancedRoute(new Balanced(mesh));
+      this.route = new BalancedRoute(new Balanced(mesh), STRIDE);
       this.patience = EAGER;
     });
   }

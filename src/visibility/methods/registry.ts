@@ -19,7 +19,7 @@ import { Direct } from './direct';
 import { Routed } from './routed';
 import { VertexViews } from './vertex';
 
-const upBalanced = (mesh: Mesh): BalancedRoute => new BalancedRoute(new Balanced(mesh));
+const upBalanced = (mesh: Mesh, stride = 1): BalancedRoute => new BalancedRoute(new Balanced(mesh), stride);
 
 function upPsi(mesh: Mesh, layer: (psi: Psi) => Layers): PsiRoute {
   const psi = buildPsi(mesh);
@@ -44,7 +44,7 @@ const arrangements = (site: Site): ArrangementSolver => new ArrangementSolver(si
 const BUILDERS: Record<MethodName, (mesh: Mesh, settings: Settings) => Method> = {
   auto: (mesh, settings) => new Auto(mesh, settings),
   direct: (mesh) => new Direct(mesh),
-  'ray-shooting': (mesh, settings) => new Routed(upBalanced(mesh), settings, (site) => new RaySolver(site)),
+  'ray-shooting': (mesh, settings) => new Routed(upBalanced(mesh, 3), settings, (site) => new RaySolver(site)),
   balanced: (mesh, settings) => new Routed(upBalanced(mesh), settings, arrangements),
   psi: (mesh, settings) => new Routed(upPsi(mesh, singleNodes), settings, arrangements),
   optimal: (mesh, settings) => new Routed(upBorders(mesh, settings), settings, arrangements),

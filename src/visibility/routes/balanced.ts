@@ -13,7 +13,14 @@ export class BalancedRoute implements Route {
   readonly mesh: Mesh;
   readonly passageIds: number;
 
-  constructor(readonly balanced: Balanced) {
+  /**
+   * With a `stride` above 1, a far side reaches on to the nearest ancestor whose depth is a multiple of it. A query then
+   * uses that many times fewer passages, each up to 2^stride times as large.
+   */
+  constructor(
+    readonly balanced: Balanced,
+    private readonly stride = 1,
+  ) {
     this.mesh = balanced.mesh;
     this.passageIds = balanced.depth.length;
   }
@@ -26,12 +33,13 @@ export class BalancedRoute implements Route {
     const { balanced, mesh } = this;
     if (!balanced.splits(id)) return undefined;
     const { depth, size } = balanced;
+    const top = depth[id] - (depth[id] % this.stride);
     return {
       id,
       role: 'diagonal',
       owner: id,
       halfEdges: [id],
-      stopsAt: (h) => depth[h] < depth[id],
+      stopsAt: (h) => depth[h] < top,
       viewers: () => balanced.boundary(id).map((h) => mesh.corner[h]),
       scope: size[id] + size[mesh.twin[id]] + 2,
     };

@@ -6,6 +6,7 @@ import { Cutting, type CuttingCell } from '../../structures/cutting';
 import type { Frame } from '../../structures/frame';
 import { PartitionTree, type Stab, type Wedges } from '../../structures/partition-tree';
 import { radixSort } from '../../structures/radix-sort';
+import { Slab } from '../../structures/slab';
 import type { Eye } from '../../geometry/eye';
 import type { Shelf, Stored } from '../budget';
 import type { Cones } from '../cones';
@@ -13,12 +14,10 @@ import type { Landings } from '../landings';
 import type { Finding, Subset } from '../observer';
 import { JUST_LEFT, JUST_RIGHT, Ray } from '../ray';
 import { landingsShelf, shelfOf, type Site, type Solver } from './solver';
-import { viewingSlab } from './viewing-slab';
+import { viewingSlab, type ViewingSlab } from './viewing-slab';
 
 /** No cell is cut that this few cones cross. */
 const SMALLEST_CUT = 8;
-/** Measured, with room to spare: a (1/r)-cutting has about this many times r² last cells. */
-const CELLS_PER_R_SQUARED = 5;
 
 /** Cones as wedges. Even lines come towards the viewer, so in the frame they bound a cone on the right. */
 class ConeWedges implements Wedges {
@@ -36,6 +35,14 @@ class ConeWedges implements Wedges {
 
 /** The first and last keys are left out: if one is seen, it is a ray hit. */
 const innerKeys = (cones: Cones): number[] => sequence(Math.max(0, cones.count - 2)).map((i) => i + 1);
+
+/** The last cells, with room to spare. The factors are measured. */
+function cellsOfCutting({ lines, bottom, top }: ViewingSlab, limit: number): number {
+  // The first line and the last are the diagonal's own.
+  const slab = new Slab(lines, sequence(lines.count - 1).slice(1), bottom, top);
+  const r = lines.count / limit;
+  return 6 * r + (4 * Math.log2(2 * r) * slab.countCrossings()) / limit ** 2;
+}
 
 interface Stabber extends Stored {
   frame: Frame;
@@ -72,7 +79,7 @@ export class StabbingSolver implements Solver {
         SMALLEST_CUT,
         Math.ceil(cones.count / Math.max(1, ((r ?? 1) * passage.scope) / polygon.n)),
       );
-      const cells = cones.count > limit ? CELLS_PER_R_SQUARED * (cones.count / limit) ** 2 : 1;
+      const cells = cones.count > limit ? cellsOfCutting(viewingSlab(xy, cones, passage), limit) : 1;
       const cellBytes = PartitionTree.bytesFor(Math.min(limit, cones.count)) + (r ? 4 * ARRAY_OVERHEAD : 0);
       const build = (): Stabber => {
         const { lines, bottom, top } = viewingSlab(xy, cones, passage);
@@ -119,7 +126,7 @@ export class StabbingSolver implements Solver {
     const stab: Stab = { ...this.stab, onSubset: (keys, canonical) => subsets.push({ keys, canonical }) };
     if (structure instanceof Cutting) {
       structure.stab(stab, (cell) => cells.push(cell));
-      return { solver: 'cutting', structure, frame: stab.frame, cells, subsets };
+      return { solver: 'cutting', structure, cells, subsets };
     }
     structure.stab(stab);
     return { solver: 'partition-tree', subsets };

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createIndex, METHODS, type MethodInfo } from '../../../src';
 import { FAMILIES, generate, nastyViewpoints, seeded, type Generated } from '../../../src/check/generators';
-import { polygons, runs } from '../../support/cases';
+import { crowdedPolygons, polygons, runs } from '../../support/cases';
 import { expectView, faultOf } from '../../support/expect-view';
 import { oracle, type OracleView } from '../../support/oracle';
 
@@ -53,6 +53,13 @@ describe.each(FAMILIES)('every method equals the oracle on %s polygons', (family
       runs(3),
     );
   });
+});
+
+test('every method equals the oracle on crowded grids', () => {
+  fc.assert(
+    fc.property(crowdedPolygons, ({ polygon, seed }) => checkEveryMethod(polygon, seed, 40)),
+    runs(80),
+  );
 });
 
 describe('the oracle', () => {

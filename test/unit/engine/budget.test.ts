@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { createIndex, METHODS } from '../../../src';
+import { generate, nastyViewpoints } from '../../../src/check/generators';
+import { expectView } from '../../support/expect-view';
+
+const MB = 2 ** 20;
+const indexed = METHODS.filter(({ name }) => name !== 'auto' && name !== 'direct').map(({ name }) => name);
+
+function refusal(build: () => unknown) {
+  try {
+    build();
+  } catch (error) {
+    expect(error.code).toBe('over-budget');
+    return error;
+  }
+  throw new Error('It was built.');
+}
+
+test.each(indexed)('%s says what it needs before it builds, and that is enough', (method) => {
+  for (const family of ['hourglass', 'coast', 'lattice', 'spiral', 'hall', 'convex']) {
+    const { vertices } = generate(family, 250, 1);
+    const progress: number[] = [];
+    const { message, details } = refusal(() =>
+      createIndex(vertices, { method, memoryBudgetMb: 0.1, onProgress: (done) => progress.push(done) }),
+    );
+    expect(progress).toEqual([]);
+    expect(message).toContain(`${method} needs about ${details.neededMb} MB`);
+    expect(message).toContain('auto, direct');
+    const { bytes } = createIndex(vertices, {
+      method,
+      memoryBudgetMb: details.neededMb,
+      onProgress: (done) => progress.push(done),
+    }).stats();
+    expect(bytes / MB).toBeLessThanOrEqual(details.neededMb);
+    expect(bytes / MB).toBeGreaterThan(details.neededMb / 5);
+    expect(progress).toEqual(progress.toSorted());
+    expect(progress.at(-1)).toBe(1);
+  }
+});
+
+test('the methods that a refusal names do fit', () => {
+  for (const family of ['hourglass', 'hall']) {
+    const { vertices } = generate(family, 2000, 1);
+    const { fits } = refusal(() => createIndex(vertices, { method: 'psi', memoryBudgetMb: 20 })).details;
+    expect(fits).toContain('near-linear');
+    for (const method of fits)
+      expect(createIndex(vertices, { method, memoryBudgetMb: 20 }).stats().bytes).toBeLessThan(20 * MB);
+  }
+});
+
+test.each(indexed)('lazy %s builds on first touch and drops what it has not used', (method) => {
+  const polygon = generate('random', 300, 1);
+  const empty = createIndex(polygon.vertices, { method, lazy: true }).stats().bytes;
+  const full = createIndex(polygon.vertices, { method }).stats().bytes;
+  const budget = empty + (full - empty) / 4;
+  const index = createIndex(polygon.vertices, { method, lazy: true, memoryBudgetMb: budget / MB });
+  const sizes = nastyViewpoints(polygon, 200, 1, ['vertex']).map(({ viewpoint }, i) => {
+    const view = index.query(viewpoint);
+    if (i % 5 === 0) expectView(polygon, viewpoint, view);
+    return index.stats().bytes;
+  });
+  expect(sizes[0]).toBeGreaterThan(empty);
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(budget);
+  expect(sizes.some((size, i) => size < sizes[i - 1])).toBe(true);
+});
+
+test('a lazy index refuses one structure that is too large, and goes on answering elsewhere', () => {
+  const hourglass = generate('hourglass', 1000, 1).vertices;
+  // A narrow zigzag off the far wall, whose end sees nothing of the chambers.
+  const [x, y] = hourglass[250];
+  // prettier-ignore
+  const vertices = hourglass.toSpliced(251, 0, [x - 1, y], [x - 1, y - 1], [x - 2, y - 1], [x - 2, y - 1.001], [x - 0.999, y - 1.001], [x - 0.999, y - 0.001]);
+  const index = createIndex(vertices, { method: 'balanced', lazy: true, memoryBudgetMb: 4 });
+  expect(refusal(() => index.query({ point: [-1, 0.01] })).details.neededMb).toBeGreaterThan(4);
+  expectView({ vertices }, { vertex: 253 }, index.query({ vertex: 253 }));
+});
