@@ -5,12 +5,23 @@ import { languageOf } from '../../debug/read';
 import type { Language } from '../../debug/scripts';
 import type { Debuggee } from '../../debug/value';
 
+interface Where {
+  key: string;
+  place: string;
+}
+
+interface Frame {
+  id: number;
+  name: string;
+  line: number;
+  source?: { name?: string; path?: string };
+}
+
 export interface Pause extends Debuggee {
   /** Names the whole run, whichever of its child sessions is paused. */
   run: string;
-  /** Names the stop, whichever frame is selected. */
-  key: string;
-  place: string;
+  /** `key` names the stop, whichever frame is selected. */
+  where: Promise<Where>;
   language: Language | undefined;
 }
 
@@ -24,10 +35,17 @@ interface Message {
   type: string;
   event?: string;
   command?: string;
-  body?: { stackFrames?: { id: number; name: string; line: number; source?: { name?: string; path?: string } }[] };
+  body?: { stackFrames?: Frame[] };
 }
 
 const RESUMING = /^(continue|next|stepIn|stepOut|stepBack|reverseContinue|goto|restart|restartFrame|disconnect)$/;
+
+const MAX_FRAMES = 200;
+
+function placeOf({ name, line, source }: Frame): string {
+  const file = (source?.path ?? source?.name)?.split(/[\\/]/).at(-1);
+  return file ? `${file}:${line} in ${name}` : name;
+}
 
 export class Pauses implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
@@ -36,28 +54,33 @@ export class Pauses implements vscode.Disposable {
   readonly onDidChange = this.changed.event;
   readonly onDidResume = this.resumed.event;
   private readonly traffic = new Map<string, Traffic>();
+  private selections = 0;
+  /** For sessions that have no tracker: the count of selections when a top frame was last seen. */
+  private guessedStop = 0;
   private readonly subscriptions = vscode.Disposable.from(
     this.changed,
     this.resumed,
-    vscode.debug.onDidChangeActiveStackItem(() => this.changed.fire()),
+    vscode.debug.onDidChangeActiveStackItem(() => {
+      this.selections++;
+      this.changed.fire();
+    }),
     vscode.debug.onDidTerminateDebugSession(({ id }) => this.traffic.delete(id)),
     // The editor's API tells neither one stop from the next nor a frame's place. The adapter's messages do.
     vscode.debug.registerDebugAdapterTrackerFactory('*', { createDebugAdapterTracker: (one) => this.track(one) }),
   );
 
-  get current(): Pause | undefined {
+  current(): Pause | undefined {
     const frame = vscode.debug.activeStackItem;
     if (!(frame instanceof vscode.DebugStackFrame)) return undefined;
     const { session, frameId } = frame;
     const traffic = this.traffic.get(session.id);
-    const place = traffic?.places.get(frameId);
     let root = session;
     while (root.parentSession) root = root.parentSession;
     return {
       run: root.id,
-      // A session that began before the extension did has no tracker: each of its frames counts as a stop.
-      key: `${session.id} ${traffic?.stops ?? performance.now()}`,
-      place: place ?? session.name,
+      where: traffic
+        ? Promise.resolve({ key: `${session.id} ${traffic.stops}`, place: traffic.places.get(frameId) ?? session.name })
+        : this.askWhere(frame),
       language: languageOf(session.type),
       frameId,
       request: (command, args) => session.customRequest(command, args),
@@ -66,6 +89,21 @@ export class Pauses implements vscode.Disposable {
 
   dispose(): void {
     this.subscriptions.dispose();
+  }
+
+  /**
+   * A session that began before the extension was activated has no tracker. Every stop selects the top frame, so each
+   * selection of that one is taken for a stop.
+   */
+  private async askWhere({ session, threadId, frameId }: vscode.DebugStackFrame): Promise<Where> {
+    const { selections } = this;
+    const trace: Message['body'] = await session
+      .customRequest('stackTrace', { threadId, levels: MAX_FRAMES })
+      .then(undefined, () => undefined);
+    const frames = trace?.stackFrames ?? [];
+    const depth = frames.findIndex(({ id }) => id === frameId);
+    if (depth <= 0) this.guessedStop = selections;
+    return { key: `${session.id} ${this.guessedStop}`, place: depth < 0 ? session.name : placeOf(frames[depth]) };
   }
 
   private track(session: vscode.DebugSession): vscode.DebugAdapterTracker {
@@ -79,10 +117,8 @@ export class Pauses implements vscode.Disposable {
         if (event === 'stopped') Object.assign(traffic, { stops: traffic.stops + 1, places: new Map() });
         if (type !== 'response') return;
         if (command === 'setVariable' || command === 'setExpression') this.changed.fire();
-        for (const { id, name, line, source } of (command === 'stackTrace' && body?.stackFrames) || []) {
-          const file = (source?.path ?? source?.name)?.split(/[\\/]/).at(-1);
-          traffic.places.set(id, file ? `${file}:${line} in ${name}` : name);
-        }
+        for (const frame of (command === 'stackTrace' && body?.stackFrames) || [])
+          traffic.places.set(frame.id, placeOf(frame));
       },
     };
   }

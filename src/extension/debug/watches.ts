@@ -91,15 +91,15 @@ export class Watches {
   }
 
   private refresh(): void {
-    const pause = this.pauses.current;
-    if (!pause || !this.display.canvas || this.list.length === 0) return;
+    const pause = this.display.canvas && this.list.length > 0 && this.pauses.current();
+    if (!pause) return;
     this.reading.abort();
     this.reading = new AbortController();
     const expressions = this.list.map(({ expression }) => expression);
     const reading = readWatches(pause, expressions, this.reading);
     // Stops are recorded in the order that they happened, however long each takes to read.
     this.recorded = this.recorded.then(async () => {
-      this.history.record(pause.run, { key: pause.key, place: pause.place, outcomes: await reading });
+      this.history.record(pause.run, { ...(await pause.where), outcomes: await reading });
       this.scrubbed = undefined;
       this.draw();
     });
