@@ -52,8 +52,8 @@ export const tradeoffSection: Section = {
     const [size, values] = setup.quick ? [2000, [1, 4, 16]] : [4000, [1, 4, 16, 64]];
     const studies = [
       onWedges(2 * size, values),
-      onPolygon('hall', size, values, setup),
       onPolygon('hourglass', size, values, setup),
+      onPolygon('hall', size, values, setup),
     ];
     for (const [title, runs] of studies) {
       printTable(
@@ -68,14 +68,16 @@ export const tradeoffSection: Section = {
         ]),
       );
     }
+    // The hall's cones hardly cross, so its points all fall in one place.
+    const plotted = studies.slice(0, 2);
     const charts = (yLabel: string, value: (run: Run) => number): Chart[] =>
-      studies.map(([title, runs]) => {
+      plotted.map(([title, runs]) => {
         const built = runs.filter(({ refusal }) => !refusal);
         const labels = built.map((run) => `r = ${values[runs.indexOf(run)]}`);
         const points = built.map((run): [number, number] => [run.bytes! / 2 ** 20, value(run)]);
         return { title, xLabel: 'MB', yLabel, series: [{ name: 'tradeoff', labels, points }] };
       });
     const rows = [charts('µs a query', (run) => run.micros), charts('search steps', (run) => run.steps!)];
-    if (setup.plots) writePlot('tradeoff', rows.flat(), studies.length);
+    if (setup.plots) writePlot('tradeoff', rows.flat(), plotted.length);
   },
 };
