@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { createIndex } from '../../../src';
 import { compareAnswer } from '../../../src/check/compare';
 import { nastyViewpoints, SIMPLE_FAMILIES } from '../../../src/check/generators';
+import { actualOf, readPolygon, writePolyJson } from '../../../src/format';
 import { polygons, runs } from '../../support/cases';
 import { oracle } from '../../support/oracle';
 
@@ -46,5 +47,20 @@ test.each(SIMPLE_FAMILIES)('on %s, the area taken in by the whole polygon is the
       }
     }),
     runs(10),
+  );
+});
+
+test('"actual" is a ring or the name of an overlay, and is written back as it was', () => {
+  const queries = [
+    { vertex: 0, Actual: [{ x: '0', y: 0 }] },
+    { vertex: 0, actual: 'mine' },
+    { vertex: 0, actual: 'gone' },
+  ];
+  const first = readPolygon(JSON.stringify({ vertices: room, queries, overlays: [{ name: 'mine', points: room }] }));
+  for (const file of [first, readPolygon(writePolyJson(first))]) {
+    expect(file.queries.map((query) => actualOf(file, query))).toEqual([[[0, 0]], room, undefined]);
+  }
+  expect(() => readPolygon(JSON.stringify({ vertices: room, queries: [{ vertex: 0, actual: [[1]] }] }))).toThrow(
+    /Line 1.*A point must be/,
   );
 });
