@@ -36,7 +36,10 @@ describe('in a trusted workspace', () => {
       .toBeTruthy();
     const running = () => pidsIn(workbench.read('pids.txt')).filter(isRunning);
     expect(running()).toHaveLength(2);
-    await workbench.page.locator('.notification-list-item').getByRole('button', { name: 'Cancel' }).click();
+    // The last run's progress stays for a moment after it has ended.
+    const cancel = workbench.page.locator('.notification-list-item').getByRole('button', { name: 'Cancel' });
+    await expect.poll(() => cancel.count()).toBe(1);
+    await cancel.click();
     await expect.poll(running).toEqual([]);
     await expect.poll(() => workbench.notifications()).toContain('Cancelled');
   });
