@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readPolygon } from '../../src/format';
 import { oracle } from '../support/oracle';
 import { isRunning, pidsIn, STUBBORN } from '../support/processes';
@@ -14,17 +14,17 @@ describe('in a trusted workspace', () => {
     files,
     settings: { 'sightline.fuzz.cases': 40, 'sightline.fuzz.timeoutMs': 100_000 },
   });
-  beforeEach(() => workbench.command('Notifications: Clear All Notifications'));
-  // The workbench shows no more than three toasts in quick succession, but its list has them all.
   const fuzz = async (...answers) => {
+    await workbench.command('Notifications: Clear All Notifications');
+    await expect.poll(() => workbench.notifications()).toBe('');
+    // The workbench drops any toast after the third in 800 ms, and shows no sign of when that time is over.
+    await workbench.page.waitForTimeout(1000);
     await startFuzzing(workbench, ...answers);
-    await workbench.page.locator('[id="status.notifications"]').click();
   };
 
   test('a correct program passes, and a command that does not exist is named', async () => {
     await fuzz('python3 exact.py', 3);
     await expect.poll(() => workbench.notifications()).toContain('40 cases passed, with seed 3.');
-    await workbench.command('Notifications: Clear All Notifications');
     await fuzz('no-such-program-here', 3);
     await expect.poll(() => workbench.notifications()).toMatch(/could not be started.*no-such-program-here/);
   });
@@ -36,10 +36,7 @@ describe('in a trusted workspace', () => {
       .toBeTruthy();
     const running = () => pidsIn(workbench.read('pids.txt')).filter(isRunning);
     expect(running()).toHaveLength(2);
-    // The last run's progress stays for a moment after it has ended.
-    const cancel = workbench.page.locator('.notification-list-item').getByRole('button', { name: 'Cancel' });
-    await expect.poll(() => cancel.count()).toBe(1);
-    await cancel.click();
+    await workbench.page.locator('.notification-list-item').getByRole('button', { name: 'Cancel' }).click();
     await expect.poll(running).toEqual([]);
     await expect.poll(() => workbench.notifications()).toContain('Cancelled');
   });
@@ -48,7 +45,7 @@ describe('in a trusted workspace', () => {
     await fuzz(`node "${path.resolve('examples/adapters/visibility-polygon.cjs')}"`, 1);
     const canvas = await workbench.canvas('failure.poly.json');
     await expect.poll(() => canvas.notices()).toMatch(/^“your answer” .* The first difference is at/);
-    expect(await workbench.notifications()).toMatch(/Wrong answer in case \d+ of seed 1.*on the boundary/);
+    await expect.poll(() => workbench.notifications()).toMatch(/Wrong answer in case \d+ of seed 1.*on the boundary/);
     expect(readPolygon(workbench.read('failure.poly.json')).vertices.length).toBeLessThanOrEqual(6);
     expect((await canvas.layer('difference.missing')) ?? (await canvas.layer('difference.extra'))).toBeDefined();
     await workbench.screenshot('fuzz-failure');
