@@ -133,7 +133,7 @@ test('Ψ of a large polygon is paged in the trees and culled on the canvas', asy
 
   await expect.poll(() => inspector.canvas.panel('psi').locator('.node').count()).toBeGreaterThan(1);
   expect(await inspector.canvas.panel('psi').locator('.node').count()).toBeLessThanOrEqual(26);
-  await inspector.row('Children').click();
+  await inspector.unfold('Children');
   await inspector.row(/Node \d+ … Node \d+/).waitFor();
   await inspector.toggleLayers('structure.triangulation');
   expect((await inspector.shapes('structure.triangulation'))[0].xy.length).toBeLessThanOrEqual(4 * MAX_PIECES);
