@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import type { Point } from '../src';
 import { seeded, type Random } from '../src/check/generators';
 import type { Polygon } from '../src/format';
-import { RingIds, lastAtMost, ringsOf } from '../src/format/rings';
+import { lastAtMost, ringsOf, sizeOf } from '../src/format/rings';
 import { triangulate } from '../src/geometry/mesh';
 import { createPolygon, pointOf } from '../src/geometry/polygon';
 import type { Job, ViewpointKind } from './job';
@@ -40,8 +40,6 @@ function scratchFile(content: string | Float64Array): string {
   writeFileSync(path, content);
   return path;
 }
-
-export const sizeOf = (polygon: Polygon): number => new RingIds(polygon).count;
 
 export function workload(input: Input, sampler: Sampler, timed: number, warmUp: number): Workload {
   const random = seeded(2);

@@ -1,11 +1,12 @@
 // Whether `auto`, once warm, ever loses much to `direct`.
 
 import { FAMILIES } from '../../src/check/generators';
+import { sizeOf } from '../../src/format';
 import { generated } from '../families';
 import { measure } from '../measure';
 import { against, figure, megabytes, printTable } from '../report';
 import { viewpointCount, type Section } from '../section';
-import { interior, sizeOf, workload } from '../workload';
+import { interior, workload } from '../workload';
 
 const MAX_SLOWDOWN = 1.2;
 

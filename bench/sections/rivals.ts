@@ -1,11 +1,12 @@
 // Sightline beside CGAL, npm's visibility-polygon, and the cost of merely writing the answer.
 
+import { sizeOf } from '../../src/format';
 import { generated } from '../families';
 import { BATCH } from '../job';
 import { differences, measure } from '../measure';
 import { against, figure, printTable } from '../report';
 import { viewpointCount, type Section } from '../section';
-import { interior, sizeOf, workload } from '../workload';
+import { interior, workload } from '../workload';
 
 /** How many times as fast as CGAL, on the public polygons of these names. */
 const TARGETS: Record<string, { direct?: number; auto?: number; setUp?: number } | undefined> = {

@@ -2,19 +2,10 @@
 // only the command that the user has just confirmed.
 
 import * as vscode from 'vscode';
-import {
-  describeOutcome,
-  failureFile,
-  FUZZ_DEFAULTS,
-  hunt,
-  lineOf,
-  newSeed,
-  ShellProgram,
-  sizeOf,
-} from '../check/fuzz';
+import { describeOutcome, failureFile, FUZZ_DEFAULTS, hunt, lineOf, newSeed, ShellProgram } from '../check/fuzz';
 import type { HuntOptions, Outcome } from '../check/fuzz';
 import { FAMILIES, TRANSFORMS } from '../check/generators';
-import { counted } from '../format';
+import { counted, sizeOf } from '../format';
 import { plain } from './messages';
 import { openNewFile } from './new-files';
 import type { Sightline } from './sightline';

@@ -16,7 +16,7 @@ export { FormatError, counted, excerpt } from './errors';
 export { LIMITS } from './limits';
 export { actualOf } from './poly-json';
 export { describePolygon, readPolygon, readPolygons } from './read';
-export { RingIds, toPoints } from './rings';
+export { RingIds, sizeOf, toPoints } from './rings';
 export { applyEdits } from './splice';
 export type * from './types';
 export { looksLikeWkt, parseWkt, type WktGeometry } from './wkt';

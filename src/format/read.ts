@@ -6,7 +6,7 @@ import { normalKey, skipTrivia } from './json-node';
 import { JsonSource, isObject } from './json-source';
 import { checkSize } from './limits';
 import { readBareArray, readPolyJson } from './poly-json';
-import { ringsOf } from './rings';
+import { sizeOf } from './rings';
 import { readTable } from './table';
 import type { PolygonDocument, PolygonFile } from './types';
 import { looksLikeWkt, readWkt } from './wkt';
@@ -50,9 +50,8 @@ export function readPolygon(text: string, which?: number): PolygonDocument {
 }
 
 export function describePolygon(polygon: PolygonFile): string {
-  const count = ringsOf(polygon).reduce((sum, ring) => sum + ring.length, 0);
   const holes = polygon.holes.length > 0 ? `, ${counted(polygon.holes.length, 'hole')}` : '';
-  return `${polygon.name ? `${excerpt(polygon.name)}: ` : ''}${counted(count, 'vertex', 'vertices')}${holes}`;
+  return `${polygon.name ? `${excerpt(polygon.name)}: ` : ''}${counted(sizeOf(polygon), 'vertex', 'vertices')}${holes}`;
 }
 
 function readJson(source: JsonSource): PolygonDocument[] {

@@ -7,6 +7,9 @@ export const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] 
 
 export const ringsOf = (polygon: Polygon): Ring[] => [polygon.vertices, ...polygon.holes];
 
+/** The number of vertices, holes included. */
+export const sizeOf = (polygon: Polygon): number => ringsOf(polygon).reduce((sum, ring) => sum + ring.length, 0);
+
 /** Whether the last point repeats the first. */
 export const isClosed = (ring: Ring): boolean => ring.length > 1 && samePoint(ring[0], ring[ring.length - 1]);
 

@@ -13,10 +13,14 @@ import {
   LEAF,
   NODE_SIZE,
   PartitionBuilder,
+  REST_MAX,
+  REST_MIN,
   SECOND,
+  SHEAR,
+  SLOPE_MAX,
+  SLOPE_MIN,
   type Wedges,
 } from './partition-nodes';
-import { REST_MAX, REST_MIN, SHEAR, SLOPE_MAX, SLOPE_MIN } from './partition-nodes';
 
 export type { Wedges };
 

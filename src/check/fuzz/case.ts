@@ -1,5 +1,6 @@
 // One input for the program under test, and the seeded stream of them.
 
+import type { Polygon } from '../../format';
 import { SightlineError } from '../../geometry/errors';
 import { triangulate } from '../../geometry/mesh';
 import { createPolygon } from '../../geometry/polygon';
@@ -7,10 +8,10 @@ import { inRange } from '../../geometry/predicates';
 import { ON_VERTEX, ON_WALL, Stance } from '../../geometry/stance';
 import type { Point } from '../../geometry/types';
 import { below, generate, nastyViewpoints, pick, seeded, transform, VIEWPOINT_KINDS } from '../generators';
-import type { Family, Generated, Transform } from '../generators';
+import type { Family, Transform } from '../generators';
 import { DEFAULT_TOLERANCE, isNear, slackOf } from '../slack';
 
-export interface Case extends Generated {
+export interface Case extends Polygon {
   point: Point;
 }
 
@@ -24,8 +25,6 @@ export interface CaseOptions {
   /** About the most vertices that a polygon has. */
   size: number;
 }
-
-export const sizeOf = ({ vertices, holes }: Generated): number => vertices.length + holes.flat().length;
 
 /** What the program is sent. */
 export function lineOf({ vertices, holes, point }: Case): string {
@@ -51,7 +50,7 @@ export function isClearOfWalls({ vertices, holes, point }: Case): boolean {
 }
 
 /** Nasty viewpoints that doubles can hold, taking the kinds in turn. */
-export function viewpointsIn(polygon: Generated, count: number, seed: number, boundary: boolean): Point[] {
+export function viewpointsIn(polygon: Polygon, count: number, seed: number, boundary: boolean): Point[] {
   const kinds = VIEWPOINT_KINDS.filter((kind) => boundary || (kind !== 'vertex' && kind !== 'edge'));
   return nastyViewpoints(polygon, count, seed, kinds).flatMap(({ point }) =>
     point && (boundary || isClearOfWalls({ ...polygon, point })) ? [point] : [],

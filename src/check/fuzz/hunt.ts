@@ -1,8 +1,9 @@
 // A fuzzing run: cases until one fails, then shrinking. The program is stopped however the run ends.
 
+import { sizeOf } from '../../format';
 import { SIMPLE_FAMILIES, TRANSFORMS } from '../generators';
 import { DEFAULT_TOLERANCE } from '../slack';
-import { type Case, type CaseOptions, casesOf, sizeOf } from './case';
+import { type Case, type CaseOptions, casesOf } from './case';
 import type { Program } from './program';
 import { shrink } from './shrink';
 import { type Failure, tryCase } from './trial';

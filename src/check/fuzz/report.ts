@@ -1,9 +1,9 @@
 // The outcome of a run in words, and a failure as a file that opens on the difference.
 
-import { counted, type Overlay, toPoints, writePolyJson } from '../../format';
+import { counted, type Overlay, sizeOf, toPoints, writePolyJson } from '../../format';
 import { areaSign } from '../../format/write';
 import { capitalised } from '../../repair/wording';
-import { placeOf, sizeOf } from './case';
+import { placeOf } from './case';
 import type { HuntOptions, Outcome } from './hunt';
 import { exactView, type Failure } from './trial';
 

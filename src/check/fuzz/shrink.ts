@@ -1,7 +1,7 @@
 // Makes a failing case as simple as it will go. Every case tried is a valid polygon with its viewpoint inside, and
 // every case kept fails in the same way. The limits count tries, not time, so a seed gives the same result anywhere.
 
-import type { Point } from '../../geometry/types';
+import { ringsOf } from '../../format/rings';
 import { type Case, isClearOfWalls, lineOf, placeOf } from './case';
 import { bolder, complexity, fewerVertices, onGrids, smallerNumbers } from './simpler';
 import type { Failure } from './trial';
@@ -29,8 +29,8 @@ export async function* shrink(
         // The case must be the one that the program reads, which has no negative zeros.
         const candidate: Case = { holes: [], ...JSON.parse(line) };
         if (tried.has(line) || repeatsIn(candidate) > repeats) continue;
-        if (!placeOf(candidate) || !(boundary || isClearOfWalls(candidate))) continue;
         if (!isLess(complexity(candidate), toBeat)) continue;
+        if (!placeOf(candidate) || !(boundary || isClearOfWalls(candidate))) continue;
         if (tries++ >= MAX_TRIES) return undefined;
         tried.add(line);
         const result = await attempt(candidate);
@@ -53,7 +53,7 @@ function isLess(a: number[], b: number[]): boolean {
 }
 
 /** Rounding can merge two vertices. The engine takes that, but it would be a new difficulty for the program. */
-function repeatsIn({ vertices, holes }: Case): number {
-  const points: Point[] = [...vertices, ...holes.flat()];
+function repeatsIn(input: Case): number {
+  const points = ringsOf(input).flat();
   return points.length - new Set(points.map(String)).size;
 }

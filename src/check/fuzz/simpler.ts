@@ -1,17 +1,14 @@
 // Cases that are like a given one, but simpler. They are only proposals: many are not valid, and the shrinker checks.
 
+import { ringsOf, samePoint, sizeOf } from '../../format/rings';
 import { areaSign } from '../../format/write';
 import { orient } from '../../geometry/predicates';
-import type { Point } from '../../geometry/types';
+import type { Point, Ring } from '../../geometry/types';
 import { isValid } from '../../geometry/validity';
-import { type Case, sizeOf, viewpointsIn } from './case';
+import { type Case, viewpointsIn } from './case';
 
-type Rings = Point[][];
-
-const ringsOf = ({ vertices, holes }: Case): Rings => [vertices, ...holes];
-const withRings = ([vertices, ...holes]: Rings, point: Point): Case => ({ vertices, holes, point });
+const withRings = ([vertices, ...holes]: Ring[], point: Point): Case => ({ vertices, holes, point });
 const pointsOf = (input: Case): Point[] => [...ringsOf(input).flat(), input.point];
-const same = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];
 const moved = (input: Case, move: (point: Point) => Point): Case =>
   withRings(
     ringsOf(input).map((ring) => ring.map(move)),
@@ -66,7 +63,7 @@ export function* onGrids(input: Case): Generator<Case> {
 /** Rounding takes a viewpoint off the line through two vertices. This puts it back, on a grid twice as fine. */
 function* realigned(before: Case, after: Case): Generator<Case> {
   const [old, now] = [before, after].map((input) => ringsOf(input).flat());
-  if (old.length > FEW || old.some((vertex) => same(vertex, before.point))) return;
+  if (old.length > FEW || old.some((vertex) => samePoint(vertex, before.point))) return;
   const doubled = moved(after, ([x, y]) => [2 * x, 2 * y]);
   for (const [i, a] of old.entries()) {
     for (const [j, b] of old.entries()) {
@@ -103,7 +100,7 @@ export function* smallerNumbers(input: Case): Generator<Case> {
   }
   for (const from of points) {
     for (const x of lower(from[0])) {
-      for (const y of lower(from[1])) yield moved(input, (point) => (same(point, from) ? [x, y] : point));
+      for (const y of lower(from[1])) yield moved(input, (point) => (samePoint(point, from) ? [x, y] : point));
     }
   }
 }
@@ -124,7 +121,7 @@ export function* bolder(input: Case, boundary: boolean): Generator<Case> {
       for (const corner of [...meeting(a, b, c, d), ...nearby(b, c)]) {
         const merged = ring.with(i, corner).toSpliced((i + 1) % ring.length, 1);
         yield withRings(rings.with(at, merged), input.point);
-        if (same(b, input.point) || same(c, input.point)) yield withRings(rings.with(at, merged), corner);
+        if (samePoint(b, input.point) || samePoint(c, input.point)) yield withRings(rings.with(at, merged), corner);
       }
     }
   }

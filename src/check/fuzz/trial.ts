@@ -1,12 +1,12 @@
 // Puts one case to the program, and says what is wrong with the reply.
 
-import { counted, excerpt } from '../../format';
+import { counted, excerpt, sizeOf } from '../../format';
 import { SightlineError } from '../../geometry/errors';
 import type { Ring } from '../../geometry/types';
 import { createIndex } from '../../visibility/create-index';
 import type { ExplainedView } from '../../visibility/types';
 import { compareAnswer } from '../compare';
-import { type Case, lineOf, sizeOf } from './case';
+import { type Case, lineOf } from './case';
 import type { Program } from './program';
 
 export interface Failure {

@@ -1,11 +1,11 @@
 // Viewpoints where visibility code tends to go wrong. Each is exactly inside the polygon or exactly on its boundary.
 
+import type { Polygon } from '../../format';
 import { triangulate } from '../../geometry/mesh';
 import { createPolygon, pointOf } from '../../geometry/polygon';
 import { inRange } from '../../geometry/predicates';
 import { ON_VERTEX, ON_WALL, Stance } from '../../geometry/stance';
 import type { Point, Viewpoint } from '../../geometry/types';
-import type { Generated } from './families';
 import { below, pick, seeded } from './random';
 
 export const VIEWPOINT_KINDS = ['vertex', 'edge', 'diagonal', 'in-line', 'interior'] as const;
@@ -25,7 +25,7 @@ const between = (a: Point, b: Point, t: number): Point => [a[0] + t * (b[0] - a[
 
 /** About `count` viewpoints, taking the kinds in turn. */
 export function nastyViewpoints(
-  { vertices, holes }: Generated,
+  { vertices, holes }: Polygon,
   count: number,
   seed: number,
   kinds: readonly ViewpointKind[] = VIEWPOINT_KINDS,

@@ -7,7 +7,7 @@ import { showFailure } from '../messages';
 import type { Sightline } from '../sightline';
 import { PolygonSource } from '../source';
 import { runTests } from './run';
-import { queryOf, TestTree } from './tree';
+import { itemsOf, queryOf, TestTree } from './tree';
 
 export function registerTesting(sightline: Sightline): void {
   const { canvases } = sightline;
@@ -22,12 +22,12 @@ export function registerTesting(sightline: Sightline): void {
     if (query !== undefined) canvas.notify('selectQuery', query);
     return canvas;
   };
-  controller.refreshHandler = () => tree.discover();
+  // The workspace is searched when its tests are first wanted, not at every activation.
+  controller.resolveHandler = controller.refreshHandler = () => tree.discover();
   controller.createRunProfile('Compare', vscode.TestRunProfileKind.Run, async (request, token) => {
     const [failed] = await runTests({ controller, tree, engine }, request, token);
     if (failed && !token.isCancellationRequested) await show(failed, true).catch(showFailure);
   });
-  tree.discover().catch(showFailure);
 
   sightline.command('sightline.showTest', (test: vscode.TestItem) => show(test).then(() => undefined));
   sightline.command('sightline.recordExpected', async (test?: vscode.TestItem) => {
@@ -35,7 +35,7 @@ export function registerTesting(sightline: Sightline): void {
       // The item may be older than the text.
       await tree.read(test.uri);
       const source = documentOf(await show(test));
-      const tests = test.parent ? [test] : [...test.children].map(([, child]) => child);
+      const tests = test.parent ? [test] : itemsOf(test.children);
       await applyEdit(
         source,
         { kind: 'recordExpected', queries: tests.map((one) => queryOf(one)!) },

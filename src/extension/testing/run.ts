@@ -4,9 +4,7 @@ import * as vscode from 'vscode';
 import { excerpt } from '../../format';
 import { toFailure } from '../../protocol/rpc';
 import type { PolygonSource } from '../source';
-import { queryOf, type TestTree } from './tree';
-
-const itemsOf = (collection: vscode.TestItemCollection): vscode.TestItem[] => [...collection].map(([, item]) => item);
+import { itemsOf, queryOf, type TestTree } from './tree';
 
 /** Returns the tests whose `expected` is wrong. */
 export async function runTests(

@@ -12,6 +12,9 @@ import type { PolygonSource } from '../source';
 const PATTERN = '**/*.poly.json';
 const TYPING_MS = 300;
 
+export const itemsOf = (collection: vscode.TestItemCollection): vscode.TestItem[] =>
+  [...collection].map(([, item]) => item);
+
 /** The index of a test's query. Undefined for a file's item. */
 export const queryOf = (item: vscode.TestItem): number | undefined => (item.parent ? Number(item.id) : undefined);
 
@@ -49,7 +52,7 @@ export class TestTree implements vscode.Disposable {
   }
 
   async discover(): Promise<void> {
-    const known = [...this.controller.items].map(([, { uri }]) => uri!);
+    const known = itemsOf(this.controller.items).map(({ uri }) => uri!);
     const open = vscode.workspace.textDocuments.filter(({ uri }) => uri.scheme === 'file').map(({ uri }) => uri);
     const found = await vscode.workspace.findFiles(PATTERN, '**/node_modules/**');
     const all = new Map([...found, ...known, ...open.filter(isPolygonFile)].map((uri) => [uri.toString(), uri]));

@@ -79,10 +79,11 @@ export class StabbingSolver implements Solver {
         SMALLEST_CUT,
         Math.ceil(cones.count / Math.max(1, ((r ?? 1) * passage.scope) / polygon.n)),
       );
-      const cells = cones.count > limit ? cellsOfCutting(viewingSlab(xy, cones, passage), limit) : 1;
+      const toCut = cones.count > limit ? viewingSlab(xy, cones, passage) : undefined;
+      const cells = toCut ? cellsOfCutting(toCut, limit) : 1;
       const cellBytes = PartitionTree.bytesFor(Math.min(limit, cones.count)) + (r ? 4 * ARRAY_OVERHEAD : 0);
       const build = (): Stabber => {
-        const { lines, bottom, top } = viewingSlab(xy, cones, passage);
+        const { lines, bottom, top } = toCut ?? viewingSlab(xy, cones, passage);
         const [wedges, keys] = [new ConeWedges(cones), innerKeys(cones)];
         const structure = r
           ? new Cutting(lines, wedges, keys, [bottom, top], limit)

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { describeOutcome, failureFile, FUZZ_DEFAULTS, hunt, sizeOf } from '../../../src/check/fuzz';
+import { describeOutcome, failureFile, FUZZ_DEFAULTS, hunt } from '../../../src/check/fuzz';
 import { FAMILIES, TRANSFORMS } from '../../../src/check/generators';
-import { actualOf, readPolygon } from '../../../src/format';
+import { actualOf, readPolygon, sizeOf } from '../../../src/format';
 import { isValid } from '../../../src/geometry/validity';
 import { runs } from '../../support/cases';
 import { oracle } from '../../support/oracle';
