@@ -2,9 +2,9 @@
 
 export { SightlineError, type ErrorCode, type ErrorDetails } from './geometry/errors';
 export type { Point, Ring, Viewpoint } from './geometry/types';
-export { createIndex } from './visibility/create-index';
+export { createIndex } from './visibility/api/create-index';
 export { METHODS } from './visibility/methods/catalogue';
-export { createRayShooter } from './visibility/ray-shooter';
+export { createRayShooter } from './visibility/api/ray-shooter';
 export type {
   ExplainedView,
   IndexOptions,
@@ -17,4 +17,4 @@ export type {
   View,
   ViewBatch,
   VisibilityIndex,
-} from './visibility/types';
+} from './visibility/options/types';

@@ -3,7 +3,7 @@
 import { toPoints } from '../format';
 import type { Point, Ring } from '../geometry/types';
 import { roughly, showPoint } from '../repair/wording';
-import type { ExplainedView } from '../visibility/types';
+import type { ExplainedView } from '../visibility/options/types';
 import { type Patch, patchesOnlyIn } from './difference';
 import { DEFAULT_TOLERANCE, isNear, slackOf } from './slack';
 

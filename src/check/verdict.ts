@@ -2,7 +2,7 @@
 
 import type { Polygon, SavedQuery } from '../format';
 import { SightlineError } from '../geometry/errors';
-import type { VisibilityIndex } from '../visibility/types';
+import type { VisibilityIndex } from '../visibility/options/types';
 import { compareAnswer } from './compare';
 
 export type Verdict = { kind: 'right' | 'unchecked' } | { kind: 'wrong' | 'error' | 'skipped'; reason: string };

@@ -3,8 +3,8 @@
 import type { PolygonDocument } from '../format';
 import { SightlineError } from '../geometry/errors';
 import { findDefects } from '../repair';
-import { createIndex } from '../visibility/create-index';
-import type { IndexOptions, VisibilityIndex } from '../visibility/types';
+import { createIndex } from '../visibility/api/create-index';
+import type { IndexOptions, VisibilityIndex } from '../visibility/options/types';
 import { FileError } from './command';
 import { displayName, placesIn } from './files';
 

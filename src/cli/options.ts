@@ -3,8 +3,8 @@
 import { excerpt } from '../format';
 import type { Viewpoint } from '../geometry/types';
 import { METHODS } from '../visibility/methods/catalogue';
-import { resolveSettings } from '../visibility/settings';
-import type { IndexOptions } from '../visibility/types';
+import { resolveSettings } from '../visibility/options/settings';
+import type { IndexOptions } from '../visibility/options/types';
 import type { Arguments } from './arguments';
 import { UsageError, type Option } from './command';
 

@@ -3,7 +3,7 @@
 import { SightlineError } from '../geometry/errors';
 import type { Viewpoint } from '../geometry/types';
 import type { Comparison } from '../protocol/inspect';
-import type { MethodName, View, VisibilityIndex } from '../visibility/types';
+import type { MethodName, View, VisibilityIndex } from '../visibility/options/types';
 
 /** A query is repeated for about this long, and the fastest batch counts. */
 const TIMING_MS = 40;

@@ -12,7 +12,7 @@ import type { Viewpoint } from '../geometry/types';
 import { nameItem, type Obstruction } from '../protocol/inspect';
 import { boxOf, type XY } from '../protocol/scene';
 import { counted, describePoint } from '../protocol/wording';
-import type { Index } from '../visibility/create-index';
+import type { Index } from '../visibility/api/create-index';
 import { at, endsOf, fileId, layersIn } from './items';
 
 /** Stand-ins for the path's two ends, which need not be vertices. */

@@ -4,7 +4,7 @@ import type { Mesh } from '../geometry/mesh';
 import { pointOf } from '../geometry/polygon';
 import type { Entry, Item } from '../protocol/inspect';
 import { boxOf, type Box, type Layer, ORDER, type Shape, type Style, type XY } from '../protocol/scene';
-import type { Cones } from '../visibility/cones';
+import type { Cones } from '../visibility/cones/cones';
 
 /** More markers than this are drawn small, so that they do not bury the lines. */
 export const CROWD = 50;

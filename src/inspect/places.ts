@@ -4,10 +4,10 @@ import type { Mesh } from '../geometry/mesh';
 import type { XY } from '../protocol/scene';
 import type { Cutting, CuttingCell } from '../structures/cutting';
 
-import { IN_EDGE } from '../visibility/chords';
-import type { Intervals } from '../visibility/intervals';
+import { IN_EDGE } from '../visibility/boundary/chords';
+import type { Intervals } from '../visibility/boundary/intervals';
 import type { CellViews } from '../visibility/solvers/arrangement';
-import { viewingSlab } from '../visibility/solvers/viewing-slab';
+import { viewingSlab } from '../visibility/cells/viewing-slab';
 import { type Bound, boxRound, type Convex, cutBox, type HalfPlane, leftOf, opposite } from './convex';
 import { at } from './items';
 import type { Look } from './recording';

@@ -4,7 +4,7 @@ import type { PolygonFile } from '../format';
 import { fitting, Projection } from '../protocol/projection';
 import { boxOf, type Layer, ORDER, type Scene, type Shape, type XY } from '../protocol/scene';
 import { viewLayers, viewpointLayer } from '../protocol/view-layers';
-import type { ExplainedView } from '../visibility/types';
+import type { ExplainedView } from '../visibility/options/types';
 
 const LONG_SIDE = 960;
 const PADDING = 32;

@@ -4,15 +4,15 @@
 import { triangleOf } from '../geometry/half-edges';
 import type { Mesh } from '../geometry/mesh';
 import type { Viewpoint } from '../geometry/types';
-import { Answer, VIEWPOINT } from '../visibility/answer';
-import type { Cones } from '../visibility/cones';
-import type { Index } from '../visibility/create-index';
+import { Answer, VIEWPOINT } from '../visibility/answer/answer';
+import type { Cones } from '../visibility/cones/cones';
+import type { Index } from '../visibility/api/create-index';
 import { Routed } from '../visibility/methods/routed';
 import { VertexViews } from '../visibility/methods/vertex';
-import type { Finding, Observer } from '../visibility/observer';
-import type { Passage } from '../visibility/passage';
+import type { Finding, Observer } from '../visibility/sight/observer';
+import type { Passage } from '../visibility/cones/passage';
 import { PsiRoute } from '../visibility/routes/psi';
-import type { ExplainedView } from '../visibility/types';
+import type { ExplainedView } from '../visibility/options/types';
 
 export interface Look {
   mesh: Mesh;

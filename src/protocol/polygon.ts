@@ -3,7 +3,7 @@
 import type { TextRange } from '../format/types';
 import type { Viewpoint } from '../geometry/types';
 import type { Defect } from '../repair/defect';
-import type { ExplainedView, MethodName } from '../visibility/types';
+import type { ExplainedView, MethodName } from '../visibility/options/types';
 import type { Box, XY } from './scene';
 
 export { METHODS } from '../visibility/methods/catalogue';

@@ -7,7 +7,7 @@ import type { WorkerCalls } from '../protocol/calls';
 import { type Edit, type Reshape, reshaped } from '../protocol/editing';
 import type { Viewpoint } from '../protocol/polygon';
 import { dropDuplicates, dropSpikes, repairPolygon } from '../repair';
-import { createIndex } from '../visibility/create-index';
+import { createIndex } from '../visibility/api/create-index';
 import { diagnose, textOf } from './reading';
 import { type Session, timedAnswer, type WorkerRpc } from './session';
 

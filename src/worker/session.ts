@@ -5,8 +5,8 @@ import type { Ring, Viewpoint } from '../geometry/types';
 import type { ClientCalls, WorkerCalls } from '../protocol/calls';
 import { type Answer, DEFAULT_OPTIONS, type EngineOptions, type Reading } from '../protocol/polygon';
 import type { Rpc } from '../protocol/rpc';
-import { createIndex } from '../visibility/create-index';
-import type { ExplainedView, IndexOptions, VisibilityIndex } from '../visibility/types';
+import { createIndex } from '../visibility/api/create-index';
+import type { ExplainedView, IndexOptions, VisibilityIndex } from '../visibility/options/types';
 import { type Loaded, readText } from './reading';
 
 export type WorkerRpc = Rpc<WorkerCalls, ClientCalls>;

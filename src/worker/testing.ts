@@ -8,7 +8,7 @@ import { lineCounter } from '../format/errors';
 import type { Shape } from '../protocol/scene';
 import type { Comparison } from '../protocol/testing';
 import { describeViewpoint, rounded } from '../protocol/wording';
-import { createIndex } from '../visibility/create-index';
+import { createIndex } from '../visibility/api/create-index';
 import { flattenRings, readOnlyPolygon, textOf } from './reading';
 import type { Session, WorkerRpc } from './session';
 

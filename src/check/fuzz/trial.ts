@@ -3,8 +3,8 @@
 import { counted, excerpt, sizeOf } from '../../format';
 import { SightlineError } from '../../geometry/errors';
 import type { Ring } from '../../geometry/types';
-import { createIndex } from '../../visibility/create-index';
-import type { ExplainedView } from '../../visibility/types';
+import { createIndex } from '../../visibility/api/create-index';
+import type { ExplainedView } from '../../visibility/options/types';
 import { compareAnswer } from '../compare';
 import { type Case, lineOf } from './case';
 import type { Program } from './program';

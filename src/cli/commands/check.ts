@@ -3,7 +3,7 @@
 import { judgeQuery } from '../../check/verdict';
 import { counted, describePolygon } from '../../format';
 import { findDefects } from '../../repair';
-import type { IndexOptions } from '../../visibility/types';
+import type { IndexOptions } from '../../visibility/options/types';
 import type { Arguments } from '../arguments';
 import { EXIT, FileError, UsageError, type Command, type Output } from '../command';
 import { displayName, loadPolygon, placesIn } from '../files';

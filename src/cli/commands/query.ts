@@ -5,7 +5,7 @@ import { SightlineError } from '../../geometry/errors';
 import type { Viewpoint } from '../../geometry/types';
 import { queryScene, type Sighting } from '../../inspect/query-scene';
 import { toSvg } from '../../inspect/svg';
-import type { View, VisibilityIndex } from '../../visibility/types';
+import type { View, VisibilityIndex } from '../../visibility/options/types';
 import { EXIT, FileError, UsageError, type Command } from '../command';
 import { displayName, loadPolygon, placesIn, saveFile } from '../files';
 import { indexOf } from '../indexing';

@@ -4,10 +4,10 @@
 import { Balanced } from '../../decomposition/balanced';
 import type { Eye } from '../../geometry/eye';
 import type { Mesh } from '../../geometry/mesh';
-import { findCones } from '../cones';
-import type { Shortcut } from '../expansion';
-import { Landings } from '../landings';
-import { JUST_LEFT, JUST_RIGHT, Ray } from '../ray';
+import { findCones } from '../cones/cones';
+import type { Shortcut } from '../expansion/expansion';
+import { Landings } from '../rays/landings';
+import { JUST_LEFT, JUST_RIGHT, Ray } from '../rays/ray';
 import { BalancedRoute } from '../routes/balanced';
 import type { Workshop } from './workshop';
 

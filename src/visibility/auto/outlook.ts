@@ -3,7 +3,7 @@
 // A query tests only the lines that cross its box, without a branch, and reads whole stretches off the words.
 
 import { bytesOf, grown, type IntList } from '../../geometry/buffers';
-import { STRETCH } from '../answer';
+import { STRETCH } from '../answer/answer';
 
 export interface Box {
   minX: number;

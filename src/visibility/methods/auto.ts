@@ -3,11 +3,11 @@
 
 import type { Mesh } from '../../geometry/mesh';
 import { IN_TRIANGLE } from '../../geometry/stance';
-import type { Answer } from '../answer';
+import type { Answer } from '../answer/answer';
 import { Atlas } from '../auto/atlas';
 import { Corridors } from '../auto/corridors';
 import { Workshop } from '../auto/workshop';
-import type { Footprint, Settings } from '../method';
+import type { Footprint, Settings } from './method';
 import { Direct } from './direct';
 
 export class Auto extends Direct {

@@ -1,6 +1,6 @@
 // What each method is and which inputs it takes, for pickers, help texts and tests.
 
-import type { MethodInfo, MethodName } from '../types';
+import type { MethodInfo, MethodName } from '../options/types';
 
 function method(
   name: MethodName,

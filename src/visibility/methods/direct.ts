@@ -2,9 +2,9 @@
 
 import type { Mesh } from '../../geometry/mesh';
 import { Stance } from '../../geometry/stance';
-import type { Answer } from '../answer';
-import { Expansion } from '../expansion';
-import type { Footprint, Method } from '../method';
+import type { Answer } from '../answer/answer';
+import { Expansion } from '../expansion/expansion';
+import type { Footprint, Method } from './method';
 
 export class Direct implements Method {
   readonly stance: Stance;

@@ -2,11 +2,11 @@
 
 import { IntList } from '../../geometry/buffers';
 import { ON_VERTEX, ON_WALL, Stance } from '../../geometry/stance';
-import type { Answer } from '../answer';
-import { Budget } from '../budget';
-import type { Footprint, Method, Settings } from '../method';
+import type { Answer } from '../answer/answer';
+import { Budget } from '../memory/budget';
+import type { Footprint, Method, Settings } from './method';
 import type { Route } from '../routes/route';
-import { Sight } from '../sight';
+import { Sight } from '../sight/sight';
 import type { Site, Solver } from '../solvers/solver';
 
 export class Routed implements Method {

@@ -2,9 +2,9 @@
 // boundary structure, whose log² n is then no more than the size of the answer.
 
 import { ARRAY_OVERHEAD, bytesOf } from '../../geometry/buffers';
-import type { Answer } from '../answer';
-import { Shelf, type Stored } from '../budget';
-import type { Settings } from '../method';
+import type { Answer } from '../answer/answer';
+import { Shelf, type Stored } from '../memory/budget';
+import type { Settings } from './method';
 import type { Route } from '../routes/route';
 import { IntervalSolver } from '../solvers/intervals';
 import { Routed } from './routed';

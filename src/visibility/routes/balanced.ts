@@ -4,8 +4,8 @@
 import type { Balanced } from '../../decomposition/balanced';
 import { following, preceding } from '../../geometry/half-edges';
 import type { Mesh } from '../../geometry/mesh';
-import type { Passage } from '../passage';
-import type { Sight } from '../sight';
+import type { Passage } from '../cones/passage';
+import type { Sight } from '../sight/sight';
 import type { Solver } from '../solvers/solver';
 import type { Route } from './route';
 

@@ -6,8 +6,8 @@ import { edgeCount, psiBytes, type GeodesicTriangle, type Psi, type PsiNode } fr
 import { bytesOf } from '../../geometry/buffers';
 import { triangleOf } from '../../geometry/half-edges';
 import type { Mesh } from '../../geometry/mesh';
-import type { Passage } from '../passage';
-import type { Sight } from '../sight';
+import type { Passage } from '../cones/passage';
+import type { Sight } from '../sight/sight';
 import type { Solver } from '../solvers/solver';
 import type { BalancedRoute } from './balanced';
 import type { Route } from './route';

@@ -1,7 +1,7 @@
 // A route is the order in which a query looks through passages, outward from the viewpoint.
 
-import type { Passages } from '../passage';
-import type { Sight } from '../sight';
+import type { Passages } from '../cones/passage';
+import type { Sight } from '../sight/sight';
 import type { Solver } from '../solvers/solver';
 
 export interface Route extends Passages {

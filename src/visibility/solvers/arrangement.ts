@@ -6,11 +6,11 @@ import type { Arrangement } from '../../structures/arrangement';
 import { buildArrangement } from '../../structures/build-arrangement';
 import { PersistentSetBuilder, type PersistentSet } from '../../structures/persistent-set';
 import { Slab } from '../../structures/slab';
-import type { Shelf, Stored } from '../budget';
-import type { Cones } from '../cones';
-import { JUST_LEFT, JUST_RIGHT, Ray } from '../ray';
+import type { Shelf, Stored } from '../memory/budget';
+import type { Cones } from '../cones/cones';
+import { JUST_LEFT, JUST_RIGHT, Ray } from '../rays/ray';
 import { shelfOf, type Site, type Solver } from './solver';
-import { viewingSlab } from './viewing-slab';
+import { viewingSlab } from '../cells/viewing-slab';
 
 /** Measured, with room to spare. */
 const BYTES_PER_CROSSING = 140;

@@ -2,12 +2,12 @@
 
 import { ARRAY_OVERHEAD } from '../../geometry/buffers';
 import { ON_VERTEX, type Stance } from '../../geometry/stance';
-import type { Shelf } from '../budget';
-import { AT_VERTEX, Chords, IN_EDGE } from '../chords';
-import { Intervals } from '../intervals';
-import type { Landings } from '../landings';
-import type { Passages } from '../passage';
-import { JUST_LEFT, JUST_RIGHT, Ray } from '../ray';
+import type { Shelf } from '../memory/budget';
+import { AT_VERTEX, Chords, IN_EDGE } from '../boundary/chords';
+import { Intervals } from '../boundary/intervals';
+import type { Landings } from '../rays/landings';
+import type { Passages } from '../cones/passage';
+import { JUST_LEFT, JUST_RIGHT, Ray } from '../rays/ray';
 import { landingsShelf, shelfOf, type Site, type Solver } from './solver';
 
 /** Measured, with room to spare. */

@@ -1,9 +1,9 @@
 // The solver that only shoots rays. When a cone's two bounds land on different walls, the nearest vertex between them
 // is seen: the cone is split there, and a ray shot past each side of it. That is O(log n) for each vertex seen.
 
-import type { Shelf } from '../budget';
-import type { Landings } from '../landings';
-import { JUST_LEFT, JUST_RIGHT, Ray } from '../ray';
+import type { Shelf } from '../memory/budget';
+import type { Landings } from '../rays/landings';
+import { JUST_LEFT, JUST_RIGHT, Ray } from '../rays/ray';
 import { landingsShelf, type Site, type Solver } from './solver';
 
 export class RaySolver implements Solver {

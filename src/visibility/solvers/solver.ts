@@ -1,12 +1,12 @@
 // A solver answers one question for every passage of a route: what is seen through it, inside a cone.
 
 import type { Eye } from '../../geometry/eye';
-import { Shelf, type Budget, type Plan, type Stored } from '../budget';
-import { findCones, type Cones } from '../cones';
-import { Landings } from '../landings';
-import type { Settings } from '../method';
-import type { Passage, Passages } from '../passage';
-import type { Sight } from '../sight';
+import { Shelf, type Budget, type Plan, type Stored } from '../memory/budget';
+import { findCones, type Cones } from '../cones/cones';
+import { Landings } from '../rays/landings';
+import type { Settings } from '../methods/method';
+import type { Passage, Passages } from '../cones/passage';
+import type { Sight } from '../sight/sight';
 
 export interface Solver {
   /** Adds to the sight what is seen through a passage between the rays through two vertices. */

@@ -8,13 +8,13 @@ import { PartitionTree, type Stab, type Wedges } from '../../structures/partitio
 import { radixSort } from '../../structures/radix-sort';
 import { Slab } from '../../structures/slab';
 import type { Eye } from '../../geometry/eye';
-import type { Shelf, Stored } from '../budget';
-import type { Cones } from '../cones';
-import type { Landings } from '../landings';
-import type { Finding, Subset } from '../observer';
-import { JUST_LEFT, JUST_RIGHT, Ray } from '../ray';
+import type { Shelf, Stored } from '../memory/budget';
+import type { Cones } from '../cones/cones';
+import type { Landings } from '../rays/landings';
+import type { Finding, Subset } from '../sight/observer';
+import { JUST_LEFT, JUST_RIGHT, Ray } from '../rays/ray';
 import { landingsShelf, shelfOf, type Site, type Solver } from './solver';
-import { viewingSlab, type ViewingSlab } from './viewing-slab';
+import { viewingSlab, type ViewingSlab } from '../cells/viewing-slab';
 
 /** No cell is cut that this few cones cross. */
 const SMALLEST_CUT = 8;

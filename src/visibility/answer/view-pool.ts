@@ -2,7 +2,7 @@
 // answer, so small views are cut from a shared one, as Node does with its own Buffers. Nothing is ever handed out twice.
 
 import type { Answer } from './answer';
-import type { View } from './types';
+import type { View } from '../options/types';
 
 const POOL_BYTES = 2 ** 16;
 const LARGEST_SHARED = POOL_BYTES / 4;

@@ -1,11 +1,11 @@
 // Turns seen pieces of walls into the answer's edges, points and area, end to end in growing buffers.
 // A piece is three integers: a wall, and the vertices whose rays bound it on the right and on the left.
 
-import { grown } from '../geometry/buffers';
-import { shareAt } from '../geometry/crossing';
-import type { Eye } from '../geometry/eye';
-import { following } from '../geometry/half-edges';
-import type { Mesh } from '../geometry/mesh';
+import { grown } from '../../geometry/buffers';
+import { shareAt } from '../../geometry/crossing';
+import type { Eye } from '../../geometry/eye';
+import { following } from '../../geometry/half-edges';
+import type { Mesh } from '../../geometry/mesh';
 
 /** In place of a wall: the ring passes through the viewpoint here. */
 export const VIEWPOINT = -1;

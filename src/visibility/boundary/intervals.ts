@@ -2,15 +2,15 @@
 // its cone's two chords, so a persistent tree with a version for each basic interval holds every candidate.
 // A version can also hold hidden elements, but never between the keys on which the viewer's two bounding rays land.
 
-import { bytesOf, IntList } from '../geometry/buffers';
-import type { Eye } from '../geometry/eye';
-import type { Mesh } from '../geometry/mesh';
-import { turn } from '../geometry/predicates';
-import { PersistentSetBuilder, type PersistentSet } from '../structures/persistent-set';
-import type { Stored } from './budget';
+import { bytesOf, IntList } from '../../geometry/buffers';
+import type { Eye } from '../../geometry/eye';
+import type { Mesh } from '../../geometry/mesh';
+import { turn } from '../../geometry/predicates';
+import { PersistentSetBuilder, type PersistentSet } from '../../structures/persistent-set';
+import type { Stored } from '../memory/budget';
 import type { Chord, Chords } from './chords';
-import type { Cones } from './cones';
-import type { Passage } from './passage';
+import type { Cones } from '../cones/cones';
+import type { Passage } from '../cones/passage';
 
 interface End {
   line: number;

@@ -1,8 +1,8 @@
 // What every method gives the index that wraps it.
 
-import type { Stance } from '../geometry/stance';
-import type { Answer } from './answer';
-import type { IndexOptions } from './types';
+import type { Stance } from '../../geometry/stance';
+import type { Answer } from '../answer/answer';
+import type { IndexOptions } from '../options/types';
 
 /** The options, checked and with their defaults filled in. */
 export type Settings = Required<Omit<IndexOptions, 'holes'>>;

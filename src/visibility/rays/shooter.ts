@@ -1,10 +1,10 @@
 // Ray shooting in O(log² n) in the worst case (after Chazelle and Guibas). A ray that crosses a diagonal of the balanced
 // decomposition lands, in O(log n), on a wall or on a diagonal nearer the root; so it lands at most O(log n) times.
 
-import type { Eye } from '../geometry/eye';
-import type { Mesh } from '../geometry/mesh';
-import { compareVertices } from '../geometry/predicates';
-import type { Shelf } from './budget';
+import type { Eye } from '../../geometry/eye';
+import type { Mesh } from '../../geometry/mesh';
+import { compareVertices } from '../../geometry/predicates';
+import type { Shelf } from '../memory/budget';
 import type { Landings } from './landings';
 import type { Ray } from './ray';
 

@@ -1,20 +1,20 @@
 // Ray shooting as a library call.
 
-import { Balanced } from '../decomposition/balanced';
-import { IntList } from '../geometry/buffers';
-import { SightlineError } from '../geometry/errors';
-import { triangulate } from '../geometry/mesh';
-import { checkPair, checkRange, createPolygon, pointOf, requireSimple } from '../geometry/polygon';
-import { ON_VERTEX, Stance } from '../geometry/stance';
-import type { Point, Ring, Viewpoint } from '../geometry/types';
-import { Budget, type Shelf } from './budget';
-import type { Landings } from './landings';
-import { JUST_LEFT, JUST_RIGHT, Ray } from './ray';
-import { BalancedRoute } from './routes/balanced';
-import { resolveSettings } from './settings';
-import { firstVertexTouched, shoot } from './shooter';
-import { landingsShelf } from './solvers/solver';
-import type { RayHit, RayShooter, RayShooterOptions } from './types';
+import { Balanced } from '../../decomposition/balanced';
+import { IntList } from '../../geometry/buffers';
+import { SightlineError } from '../../geometry/errors';
+import { triangulate } from '../../geometry/mesh';
+import { checkPair, checkRange, createPolygon, pointOf, requireSimple } from '../../geometry/polygon';
+import { ON_VERTEX, Stance } from '../../geometry/stance';
+import type { Point, Ring, Viewpoint } from '../../geometry/types';
+import { Budget, type Shelf } from '../memory/budget';
+import type { Landings } from '../rays/landings';
+import { JUST_LEFT, JUST_RIGHT, Ray } from '../rays/ray';
+import { BalancedRoute } from '../routes/balanced';
+import { resolveSettings } from '../options/settings';
+import { firstVertexTouched, shoot } from '../rays/shooter';
+import { landingsShelf } from '../solvers/solver';
+import type { RayHit, RayShooter, RayShooterOptions } from '../options/types';
 
 /** Validates a polygon without holes and prepares it for rays. Throws a `SightlineError`. */
 export function createRayShooter(vertices: Ring, options: RayShooterOptions = {}): RayShooter {

@@ -3,8 +3,8 @@
 import { turn } from '../../geometry/predicates';
 import { Frame } from '../../structures/frame';
 import { Lines, type Height } from '../../structures/lines';
-import type { Cones } from '../cones';
-import type { Passage } from '../passage';
+import type { Cones } from '../cones/cones';
+import type { Passage } from '../cones/passage';
 
 export interface ViewingSlab {
   lines: Lines;

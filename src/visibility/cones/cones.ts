@@ -2,10 +2,10 @@
 // Elements get keys in counter-clockwise order: walls even, and the vertices between them odd. Only elements that are
 // seen from somewhere get one. The cone of key k is what lies left of both line k and line k + 1.
 
-import { bytesOf, IntList } from '../geometry/buffers';
-import { following, preceding } from '../geometry/half-edges';
-import type { Mesh } from '../geometry/mesh';
-import { turn } from '../geometry/predicates';
+import { bytesOf, IntList } from '../../geometry/buffers';
+import { following, preceding } from '../../geometry/half-edges';
+import type { Mesh } from '../../geometry/mesh';
+import { turn } from '../../geometry/predicates';
 import type { Passage } from './passage';
 
 const STRIDE = 4;

@@ -1,11 +1,11 @@
 // A view while it is being put together: pieces of walls and of diagonals that have yet to be looked through.
 // Merging copies nothing: a diagonal's piece is replaced by a reference to the run of pieces seen through it.
 
-import { IntList } from '../geometry/buffers';
-import type { Eye } from '../geometry/eye';
-import type { Mesh } from '../geometry/mesh';
-import { VIEWPOINT } from './answer';
-import type { Cones } from './cones';
+import { IntList } from '../../geometry/buffers';
+import type { Eye } from '../../geometry/eye';
+import type { Mesh } from '../../geometry/mesh';
+import { VIEWPOINT } from '../answer/answer';
+import type { Cones } from '../cones/cones';
 import type { Observer } from './observer';
 
 /** In place of a half-edge: the other two numbers are the start and end of a run. */

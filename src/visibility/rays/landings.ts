@@ -2,10 +2,10 @@
 // each element is in view over an interval of directions: a persistent set holds the view for every direction, and
 // a search among its vertices finds the wall between the two that the line passes.
 
-import { ARRAY_OVERHEAD, bytesOf, IntList } from '../geometry/buffers';
-import { swing } from '../geometry/predicates';
-import { PersistentSetBuilder, type PersistentSet } from '../structures/persistent-set';
-import type { Cones } from './cones';
+import { ARRAY_OVERHEAD, bytesOf, IntList } from '../../geometry/buffers';
+import { swing } from '../../geometry/predicates';
+import { PersistentSetBuilder, type PersistentSet } from '../../structures/persistent-set';
+import type { Cones } from '../cones/cones';
 import type { Ray } from './ray';
 
 const single = new Float32Array(1);

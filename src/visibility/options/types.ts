@@ -1,6 +1,6 @@
 // The library's public shapes: options, answers and the index itself.
 
-import type { Point, Ring, Viewpoint } from '../geometry/types';
+import type { Point, Ring, Viewpoint } from '../../geometry/types';
 
 export const METHOD_NAMES = [
   'auto',

@@ -1,9 +1,9 @@
 // Memory for an index's substructures. Each is counted before it is allocated. A full build counts them all first;
 // a lazy one builds on first touch, and drops the least recently used to make room.
 
-import { SightlineError } from '../geometry/errors';
-import type { Footprint, Settings } from './method';
-import type { MethodName } from './types';
+import { SightlineError } from '../../geometry/errors';
+import type { Footprint, Settings } from '../methods/method';
+import type { MethodName } from '../options/types';
 
 const MB = 2 ** 20;
 /** Once a count is past the budget, it goes on for this many more keys, to say what is needed without a long wait. */

@@ -1,15 +1,15 @@
 // Where a cone's bounding lines, followed back towards the viewers, first touch the boundary, and in which order.
 
-import { shareAt } from '../geometry/crossing';
-import { sign, toIntegers } from '../geometry/exact';
-import { Eye } from '../geometry/eye';
-import type { Mesh } from '../geometry/mesh';
-import { turn } from '../geometry/predicates';
-import { leanAtVertex } from '../geometry/stance';
-import type { Shelf } from './budget';
-import type { Landings } from './landings';
-import { JUST_LEFT, JUST_RIGHT, Ray } from './ray';
-import { firstVertexTouched, shoot } from './shooter';
+import { shareAt } from '../../geometry/crossing';
+import { sign, toIntegers } from '../../geometry/exact';
+import { Eye } from '../../geometry/eye';
+import type { Mesh } from '../../geometry/mesh';
+import { turn } from '../../geometry/predicates';
+import { leanAtVertex } from '../../geometry/stance';
+import type { Shelf } from '../memory/budget';
+import type { Landings } from '../rays/landings';
+import { JUST_LEFT, JUST_RIGHT, Ray } from '../rays/ray';
+import { firstVertexTouched, shoot } from '../rays/shooter';
 
 // A place on the boundary is 4 · vertex plus one of these. A viewpoint on a vertex has a place of its own,
 // and a chord that ends there is before or after it according to the side on which the moved eye is.

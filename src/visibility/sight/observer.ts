@@ -1,10 +1,10 @@
 // What a query tells whoever watches it, in the engine's own ids. Each call comes just after the work that it reports,
 // so the eye's step counter gives its cost. Arrays are only valid during the call.
 
-import type { Cutting, CuttingCell } from '../structures/cutting';
-import type { Cones } from './cones';
-import type { CellViews } from './solvers/arrangement';
-import type { Intervals } from './intervals';
+import type { Cutting, CuttingCell } from '../../structures/cutting';
+import type { Cones } from '../cones/cones';
+import type { CellViews } from '../solvers/arrangement';
+import type { Intervals } from '../boundary/intervals';
 
 /** Keys of a tree's node, whole and sorted; or with `canonical` false, one key that a leaf tested by itself. */
 export interface Subset {

@@ -1,7 +1,7 @@
 // A passage is a diagonal or a concave side, looked through from one side. Routes say which passages a query uses,
 // and solvers say what is seen through one.
 
-import type { Mesh } from '../geometry/mesh';
+import type { Mesh } from '../../geometry/mesh';
 
 export interface Passage {
   /** Unique within a route. */

@@ -1,16 +1,16 @@
 // The library's front door: builds a method and wraps it in the calls that every method shares.
 
-import { grown } from '../geometry/buffers';
-import { SightlineError } from '../geometry/errors';
-import { triangulate } from '../geometry/mesh';
-import { createPolygon, requireSimple } from '../geometry/polygon';
-import { ON_VERTEX, ON_WALL } from '../geometry/stance';
-import type { Ring, Viewpoint } from '../geometry/types';
-import { Answer } from './answer';
-import type { Method } from './method';
-import { METHODS } from './methods/catalogue';
-import { buildMethod } from './methods/registry';
-import { resolveSettings } from './settings';
+import { grown } from '../../geometry/buffers';
+import { SightlineError } from '../../geometry/errors';
+import { triangulate } from '../../geometry/mesh';
+import { createPolygon, requireSimple } from '../../geometry/polygon';
+import { ON_VERTEX, ON_WALL } from '../../geometry/stance';
+import type { Ring, Viewpoint } from '../../geometry/types';
+import { Answer } from '../answer/answer';
+import type { Method } from '../methods/method';
+import { METHODS } from '../methods/catalogue';
+import { buildMethod } from '../methods/registry';
+import { resolveSettings } from '../options/settings';
 import type {
   ExplainedView,
   IndexOptions,
@@ -20,8 +20,8 @@ import type {
   View,
   ViewBatch,
   VisibilityIndex,
-} from './types';
-import { ViewPool } from './view-pool';
+} from '../options/types';
+import { ViewPool } from '../answer/view-pool';
 
 /** Validates the polygon and builds the index. Throws a `SightlineError`. */
 export function createIndex(vertices: Ring, options: IndexOptions = {}): VisibilityIndex {

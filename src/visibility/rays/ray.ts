@@ -1,8 +1,8 @@
 // A ray from the eye through a vertex or a point, turned by an infinitesimal so that it passes beside whatever is on it.
 
-import type { Eye } from '../geometry/eye';
-import type { KeyTest } from '../structures/persistent-set';
-import type { Cones } from './cones';
+import type { Eye } from '../../geometry/eye';
+import type { KeyTest } from '../../structures/persistent-set';
+import type { Cones } from '../cones/cones';
 
 export const JUST_LEFT = 1;
 export const JUST_RIGHT = -1;

@@ -1,12 +1,12 @@
 // Triangular expansion: pushes an open cone through the triangulation, splitting it at each vertex inside it, until
 // it meets walls. Cones are open, so no piece of zero angle ever arises, and holes need no special case.
 
-import { bytesOf, grown, IntList } from '../geometry/buffers';
-import type { Eye } from '../geometry/eye';
-import { following, preceding } from '../geometry/half-edges';
-import type { Mesh } from '../geometry/mesh';
-import type { Stance } from '../geometry/stance';
-import { STRETCH, VIEWPOINT } from './answer';
+import { bytesOf, grown, IntList } from '../../geometry/buffers';
+import type { Eye } from '../../geometry/eye';
+import { following, preceding } from '../../geometry/half-edges';
+import type { Mesh } from '../../geometry/mesh';
+import type { Stance } from '../../geometry/stance';
+import { STRETCH, VIEWPOINT } from '../answer/answer';
 
 /** Gets a cone that has passed `patience` triangles without meeting a vertex, and gives a half-edge that it passes later. */
 export interface Shortcut {

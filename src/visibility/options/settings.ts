@@ -1,7 +1,7 @@
 // Checks the caller's options and fills in the defaults.
 
-import { SightlineError } from '../geometry/errors';
-import type { Settings } from './method';
+import { SightlineError } from '../../geometry/errors';
+import type { Settings } from '../methods/method';
 import { METHOD_NAMES, type IndexOptions } from './types';
 
 function check(name: string, value: unknown, valid: boolean, expected: string): void {
