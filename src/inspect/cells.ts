@@ -5,7 +5,7 @@ import { Eye } from '../geometry/eye';
 import { turn } from '../geometry/predicates';
 import { type CellDetails, nameItem } from '../protocol/inspect';
 import { boxOf, type Shape, type XY } from '../protocol/scene';
-import type { CellViews } from '../visibility/solvers/arrangement';
+import type { CellViews } from '../visibility/cells/cell-views';
 import { centreOf, chordOf, type HalfPlane, opposite } from './convex';
 import { at, fileId, itemOf, layersIn } from './items';
 import { cellLayer, entriesOf, passageLayer } from './look-layers';

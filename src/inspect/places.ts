@@ -6,7 +6,7 @@ import type { Cutting, CuttingCell } from '../structures/cutting';
 
 import { IN_EDGE } from '../visibility/boundary/chords';
 import type { Intervals } from '../visibility/boundary/intervals';
-import type { CellViews } from '../visibility/solvers/arrangement';
+import type { CellViews } from '../visibility/cells/cell-views';
 import { viewingSlab } from '../visibility/cells/viewing-slab';
 import { type Bound, boxRound, type Convex, cutBox, type HalfPlane, leftOf, opposite } from './convex';
 import { at } from './items';

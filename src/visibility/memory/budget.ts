@@ -2,12 +2,20 @@
 // a lazy one builds on first touch, and drops the least recently used to make room.
 
 import { SightlineError } from '../../geometry/errors';
-import type { Footprint, Settings } from '../methods/method';
+import type { Settings } from '../options/settings';
 import type { MethodName } from '../options/types';
 
 const MB = 2 ** 20;
 /** Once a count is past the budget, it goes on for this many more keys, to say what is needed without a long wait. */
 const COUNT_ON = 300_000;
+
+export interface Footprint {
+  bytes: number;
+  cells: number;
+  versions: number;
+  /** Time spent building after the index was created. */
+  laterMs: number;
+}
 
 export interface Stored {
   readonly bytes: number;

@@ -7,7 +7,8 @@ import type { Answer } from '../answer/answer';
 import { Atlas } from '../auto/atlas';
 import { Corridors } from '../auto/corridors';
 import { Workshop } from '../auto/workshop';
-import type { Footprint, Settings } from './method';
+import type { Footprint } from '../memory/budget';
+import type { Settings } from '../options/settings';
 import { Direct } from './direct';
 
 export class Auto extends Direct {

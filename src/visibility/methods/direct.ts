@@ -4,7 +4,8 @@ import type { Mesh } from '../../geometry/mesh';
 import { Stance } from '../../geometry/stance';
 import type { Answer } from '../answer/answer';
 import { Expansion } from '../expansion/expansion';
-import type { Footprint, Method } from './method';
+import type { Footprint } from '../memory/budget';
+import type { Method } from './method';
 
 export class Direct implements Method {
   readonly stance: Stance;

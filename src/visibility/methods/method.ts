@@ -2,18 +2,7 @@
 
 import type { Stance } from '../../geometry/stance';
 import type { Answer } from '../answer/answer';
-import type { IndexOptions } from '../options/types';
-
-/** The options, checked and with their defaults filled in. */
-export type Settings = Required<Omit<IndexOptions, 'holes'>>;
-
-export interface Footprint {
-  bytes: number;
-  cells: number;
-  versions: number;
-  /** Time spent building after the index was created. */
-  laterMs: number;
-}
+import type { Footprint } from '../memory/budget';
 
 export interface Method {
   /** The index places the viewpoint here before it calls `see`. */

@@ -3,8 +3,9 @@
 import { IntList } from '../../geometry/buffers';
 import { ON_VERTEX, ON_WALL, Stance } from '../../geometry/stance';
 import type { Answer } from '../answer/answer';
-import { Budget } from '../memory/budget';
-import type { Footprint, Method, Settings } from './method';
+import { Budget, type Footprint } from '../memory/budget';
+import type { Settings } from '../options/settings';
+import type { Method } from './method';
 import type { Route } from '../routes/route';
 import { Sight } from '../sight/sight';
 import type { Site, Solver } from '../solvers/solver';

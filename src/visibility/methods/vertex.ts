@@ -4,7 +4,7 @@
 import { ARRAY_OVERHEAD, bytesOf } from '../../geometry/buffers';
 import type { Answer } from '../answer/answer';
 import { Shelf, type Stored } from '../memory/budget';
-import type { Settings } from './method';
+import type { Settings } from '../options/settings';
 import type { Route } from '../routes/route';
 import { IntervalSolver } from '../solvers/intervals';
 import { Routed } from './routed';

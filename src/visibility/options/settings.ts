@@ -1,8 +1,10 @@
 // Checks the caller's options and fills in the defaults.
 
 import { SightlineError } from '../../geometry/errors';
-import type { Settings } from '../methods/method';
 import { METHOD_NAMES, type IndexOptions } from './types';
+
+/** The options, checked and with their defaults filled in. */
+export type Settings = Required<Omit<IndexOptions, 'holes'>>;
 
 function check(name: string, value: unknown, valid: boolean, expected: string): void {
   if (valid) return;

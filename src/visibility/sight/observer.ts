@@ -3,7 +3,7 @@
 
 import type { Cutting, CuttingCell } from '../../structures/cutting';
 import type { Cones } from '../cones/cones';
-import type { CellViews } from '../solvers/arrangement';
+import type { CellViews } from '../cells/cell-views';
 import type { Intervals } from '../boundary/intervals';
 
 /** Keys of a tree's node, whole and sorted; or with `canonical` false, one key that a leaf tested by itself. */

@@ -4,7 +4,7 @@ import type { Eye } from '../../geometry/eye';
 import { Shelf, type Budget, type Plan, type Stored } from '../memory/budget';
 import { findCones, type Cones } from '../cones/cones';
 import { Landings } from '../rays/landings';
-import type { Settings } from '../methods/method';
+import type { Settings } from '../options/settings';
 import type { Passage, Passages } from '../cones/passage';
 import type { Sight } from '../sight/sight';
 
