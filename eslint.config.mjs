@@ -19,21 +19,40 @@ const layers = [
   'geometry',
 ];
 
+// The same order among the folders of src/visibility.
+const engineLayers = [
+  'api',
+  'methods',
+  'auto',
+  'routes',
+  'solvers',
+  'sight',
+  'cells',
+  'boundary',
+  'rays',
+  'cones',
+  'expansion',
+  'answer',
+  'memory',
+  'options',
+];
+
 const restrict = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 const vscode = { regex: '^vscode$', message: 'Only src/extension may import vscode.' };
 
-const layerRules = layers.slice(1).map((layer, above) =>
-  restrict(
-    [`src/${layer}/**`],
-    [
-      vscode,
-      {
-        regex: `^(\\.\\./)+(${layers.slice(0, above + 1).join('|')})(/|$)`,
-        message: `src/${layer} may import only the layers below it (see docs/architecture.md).`,
-      },
-    ],
-  ),
-);
+const above = (order, layer) => ({
+  regex: `^(\\.\\./)+(${order.slice(0, order.indexOf(layer)).join('|')})(/|$)`,
+  message: `${layer} may import only the folders below it (see docs/architecture.md).`,
+});
+
+const layerRules = [
+  ...layers.slice(1).map((layer) => restrict([`src/${layer}/**`], [vscode, above(layers, layer)])),
+  ...engineLayers
+    .slice(1)
+    .map((layer) =>
+      restrict([`src/visibility/${layer}/**`], [vscode, above(layers, 'visibility'), above(engineLayers, layer)]),
+    ),
+];
 
 export default tseslint.config(
   { ignores: ['dist', '.cache', 'test-results'] },
