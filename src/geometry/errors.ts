@@ -12,6 +12,8 @@ export interface ErrorDetails {
   neededMb?: number;
   budgetMb?: number;
   fits?: string[];
+  /** With `over-budget`: a budget in which the method answers every viewpoint, with `lazy`. */
+  lazyMb?: number;
   /** The method or structure asked for does not take holes. */
   needsSimplePolygon?: boolean;
 }

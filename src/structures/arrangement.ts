@@ -7,6 +7,9 @@ import type { Frame } from './frame';
 import { aboveCrossing, aboveSettled } from './lines';
 import { fieldAt, LEFT, NO_NODE, RIGHT, VALUE } from './versioned-nodes';
 
+/** In a tile's arrangement, the number of every cell that is outside the tile. */
+export const NO_CELL = -1;
+
 export interface ArrangementData {
   frame: Frame;
   /** Two vertices for each distinct line, the lower first, left to right at the bottom of the slab. */
@@ -17,9 +20,11 @@ export interface ArrangementData {
   versions: Int32Array;
   /** The order's tree. A node's value is an entry. */
   nodes: Int32Array;
-  /** Two numbers an entry: a line, and the cell on its right. Cell 0 is left of every line. */
+  /** Two numbers an entry: a line, and the cell on its right. */
   entries: Int32Array;
   cells: number;
+  /** The cell that is left of every line. */
+  leftmost: number;
 }
 
 export class Arrangement {
@@ -30,7 +35,7 @@ export class Arrangement {
     return bytesOf(ends, heights, versions, nodes, entries);
   }
 
-  /** The cell that holds the eye, which must be in the slab and leaning. */
+  /** The cell that holds the eye, which must be in the slab, or the tile, and leaning. */
   locate(eye: Eye): number {
     const { frame, ends, heights, versions, nodes, entries } = this.data;
     let version = 0;
@@ -41,7 +46,7 @@ export class Arrangement {
       if (above > 0 || (above === 0 && this.isAbove(eye, middle + 1))) version = middle + 1;
       else high = middle;
     }
-    let cell = 0;
+    let cell = this.data.leftmost;
     for (let node = versions[2 * version]; node !== NO_NODE;) {
       const entry = fieldAt(nodes, node, VALUE, version);
       const line = entries[entry];
@@ -63,7 +68,7 @@ export class Arrangement {
   sidesOf(cell: number): Int8Array {
     const { ends, versions, nodes, entries } = this.data;
     const sides = new Int8Array(ends.length / 2).fill(1);
-    if (cell === 0) return sides;
+    if (cell === this.data.leftmost) return sides;
     let entry = 0;
     while (entries[entry + 1] !== cell) entry += 2;
     let version = versions.length / 2 - 1;
@@ -80,5 +85,29 @@ export class Arrangement {
     };
     visit(versions[2 * version]);
     return sides;
+  }
+
+  /** The inverse of `sidesOf`, or `NO_CELL`. It replays the sweep until just the right lines are left of one gap. */
+  cellWith(sides: Int8Array): number {
+    const { versions, entries } = this.data;
+    const gap = sides.reduce((count, side) => count + (side < 0 ? 1 : 0), 0);
+    const levelOf = Int32Array.from(sides.keys());
+    const misplaced = (line: number): number => (levelOf[line] < gap && sides[line] > 0 ? 1 : 0);
+    let wrong = levelOf.reduce((count, line) => count + misplaced(line), 0);
+    let cell = this.data.leftmost;
+    for (let version = 0; version < versions.length / 2; version++) {
+      const [first, end] = [versions[2 * version + 1], versions[2 * version + 3] ?? entries.length];
+      let level = Infinity;
+      for (let entry = first; entry < end; entry += 2) level = Math.min(level, levelOf[entries[entry]]);
+      for (let entry = first; entry < end; entry += 2, level++) {
+        const line = entries[entry];
+        wrong -= misplaced(line);
+        levelOf[line] = level;
+        wrong += misplaced(line);
+        if (level === gap - 1) cell = entries[entry + 1];
+      }
+      if (wrong === 0) return cell;
+    }
+    return NO_CELL;
   }
 }

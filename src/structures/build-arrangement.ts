@@ -1,10 +1,13 @@
 // Sweeps a slab into an `Arrangement`, then tours its cells so that each differs from the last by few lines.
 // Lines that meet in one point are reversed as one block, so no cell is without area.
+// With a tile, the sweep is the same, but only the cells that reach into the tile are visited and numbered.
 
 import { grown, IntList, sequence } from '../geometry/buffers';
-import { Arrangement } from './arrangement';
+import { Arrangement, NO_CELL } from './arrangement';
 import { EventQueue } from './event-queue';
+import type { Height } from './lines';
 import type { Slab } from './slab';
+import { INSIDE, PAST_LEFT, SHORT_OF_RIGHT, type Tile } from './tile';
 import { NO_NODE, NodeWriter } from './versioned-nodes';
 
 /** Follows the tour, which starts left of every line. Lines are named by their place in the slab's order. */
@@ -14,8 +17,9 @@ export interface Tourist {
   visit(): void;
 }
 
-export function buildArrangement(slab: Slab, tourist: Tourist): Arrangement {
-  return new ArrangementBuilder(slab).build(tourist);
+/** A `tile` must have the slab's bottom and top. */
+export function buildArrangement(slab: Slab, tourist: Tourist, tile?: Tile): Arrangement {
+  return new ArrangementBuilder(slab, tile).build(tourist);
 }
 
 class ArrangementBuilder {
@@ -31,8 +35,13 @@ class ArrangementBuilder {
   private heights: Float64Array = new Float64Array(8);
   /** A spanning tree of the cells, three numbers each: the line to its parent, its first child, its next sibling. */
   private readonly family = IntList.borrow();
+  /** For each cell, what `Tile.reach` has said of its corners. A cell is convex, so with `INSIDE` it meets the tile. */
+  private readonly reaches: number[] = [SHORT_OF_RIGHT];
 
-  constructor(private readonly slab: Slab) {
+  constructor(
+    private readonly slab: Slab,
+    private readonly tile: Tile | undefined,
+  ) {
     const count = slab.order.length;
     this.lineAt = sequence(count);
     this.cellAt = new Array<number>(count + 1).fill(0);
@@ -46,6 +55,7 @@ class ArrangementBuilder {
     const { lines, order } = this.slab;
     const { queue, lineAt, entries } = this;
     this.commit(0, order.length - 1, true);
+    this.noteCorners(this.slab.bottom);
     for (let gap = 1; gap < order.length; gap++) this.schedule(gap);
     let vertices = 0;
     for (let gap = queue.next; gap >= 0; gap = queue.next) {
@@ -60,11 +70,15 @@ class ArrangementBuilder {
       for (let i = low, j = high; i < j; i++, j--) [lineAt[i], lineAt[j]] = [lineAt[j], lineAt[i]];
       this.heights = grown(this.heights, vertices + 1);
       this.heights[vertices++] = lines.settle(height);
+      const reach = this.tile?.reach(lines, order[lineAt[low]], height);
+      if (reach) this.noteCorner(low, high + 1, reach);
       this.commit(low, high, false);
+      if (reach) this.noteCorner(low + 1, high, reach);
       if (low > 0) this.schedule(low);
       if (high + 1 < order.length) this.schedule(high + 1);
     }
-    const numbers = this.tour(tourist);
+    this.noteCorners(this.slab.top);
+    const { numbers, cells } = this.tour(tourist);
     this.family.release();
     for (let i = 1; i < entries.length; i += 2) entries.data[i] = numbers[entries.data[i]];
     return new Arrangement({
@@ -74,7 +88,8 @@ class ArrangementBuilder {
       versions: this.versions.finish(),
       nodes: this.writer.nodes.finish(),
       entries: entries.finish(),
-      cells: numbers.length,
+      cells,
+      leftmost: numbers[0],
     });
   }
 
@@ -84,6 +99,20 @@ class ArrangementBuilder {
     const right = order[this.lineAt[gap]];
     const height = lines.compareSlopes(left, right) > 0 ? lines.crossing(left, right) : undefined;
     this.queue.set(gap, height && lines.compareHeights(height, top) < 0 ? height : undefined);
+  }
+
+  /** The cells in the gaps from `low` to `high` share a corner. */
+  private noteCorner(low: number, high: number, reach: number): void {
+    for (let gap = low; gap <= high; gap++) this.reaches[this.cellAt[gap]] |= reach;
+  }
+
+  /** The corners on the slab's bottom or top. The last cell has no end on its right. */
+  private noteCorners(height: Height): void {
+    const { tile, lineAt } = this;
+    if (!tile) return;
+    const { lines, order } = this.slab;
+    lineAt.forEach((line, level) => this.noteCorner(level, level + 1, tile.reach(lines, order[line], height)));
+    this.noteCorner(lineAt.length, lineAt.length, PAST_LEFT);
   }
 
   /** Stores the next version of the order, in which the levels from `low` to `high` and the cells between them are new. */
@@ -117,21 +146,25 @@ class ArrangementBuilder {
   }
 
   /** Walks the spanning tree depth first, and returns each cell's number. A child is always right of its parent. */
-  private tour(tourist: Tourist): Int32Array {
+  private tour(tourist: Tourist): { numbers: Int32Array; cells: number } {
     const family = this.family.data;
     const numbers = new Int32Array(this.family.length / 3);
-    let visited = 1;
-    tourist.visit();
+    let cells = 0;
+    const enter = (cell: number): void => {
+      const wanted = !this.tile || this.reaches[cell] === INSIDE;
+      if (wanted) tourist.visit();
+      numbers[cell] = wanted ? cells++ : NO_CELL;
+    };
+    enter(0);
     for (const path = [0]; ;) {
       const cell = path[path.length - 1];
       const child = family[3 * cell + 1];
       if (child >= 0) {
         family[3 * cell + 1] = family[3 * child + 2];
         tourist.cross(family[3 * child], true);
-        tourist.visit();
-        numbers[child] = visited++;
+        enter(child);
         path.push(child);
-      } else if (cell === 0) return numbers;
+      } else if (cell === 0) return { numbers, cells };
       else tourist.cross(family[3 * path.pop()!], false);
     }
   }

@@ -3,7 +3,7 @@
 // contain it but not its parent as a canonical subset; each last cell keeps a partition tree of those that still cross it.
 
 import { bytesOf, scramble } from '../geometry/buffers';
-import { aboveCrossing, aboveSettled, type Height, type Lines } from './lines';
+import { aboveCrossing, aboveSettled, type Height, Lines } from './lines';
 import { clipSubset, PartitionTree, type Stab, type Wedges } from './partition-tree';
 
 const UNBOUNDED = -1;
@@ -19,19 +19,29 @@ interface Level {
   second: number;
 }
 
-export interface CuttingCell {
+interface Outline {
   /** The lines on either side, or -1. */
   left: number;
   right: number;
   bottom: Level;
   top: Level;
+}
+
+export interface CuttingCell extends Outline {
   inside: Int32Array;
   /** The number of wedges whose boundaries cross the cell. */
   crossing: number;
   /** Bottom to top, and left to right. */
-  children: CuttingCell[];
+  children: (CuttingCell | DeferredCell)[];
   tree?: PartitionTree;
 }
+
+interface DeferredCell extends Outline {
+  open(): { cell: CuttingCell };
+}
+
+/** Puts off building a cell until the function that it returns is called. It may drop the cell, and build it again. */
+export type Defer = <T extends { bytes: number }>(build: () => T) => () => T;
 
 interface Trapezoid {
   left: number;
@@ -40,6 +50,12 @@ interface Trapezoid {
   top: Height;
 }
 
+const sizeOf = ({ inside, tree }: CuttingCell): number => CELL_BYTES + bytesOf(inside) + (tree?.bytes ?? 0);
+
+/** What a cell keeps in order to build its children later. */
+const deferredBytes = ({ children, crossing }: CuttingCell): number =>
+  children.length === 0 ? 0 : 4 * CELL_BYTES * children.length + 12 * crossing;
+
 export class Cutting {
   readonly root: CuttingCell;
   /** The lines' vertices, the lower first. */
@@ -47,8 +63,12 @@ export class Cutting {
   cells = 0;
   bytes: number;
 
-  /** Cuts the slab until at most `limit` of the sorted `keys` cross any cell. */
-  constructor(lines: Lines, wedges: Wedges, keys: number[], [bottom, top]: [Height, Height], limit: number) {
+  /**
+   * Cuts the slab until at most `limit` of the sorted `keys` cross any cell. With `defer`, a cell is built when a query
+   * first enters it, and `cells` and `bytes` count the root alone.
+   */
+  // prettier-ignore
+  constructor(lines: Lines, wedges: Wedges, keys: number[], [bottom, top]: [Height, Height], limit: number, defer?: Defer) {
     this.ends = lines.ends;
     this.bytes = bytesOf(this.ends);
     const knife = new Knife(lines, wedges);
@@ -57,32 +77,49 @@ export class Cutting {
       first: height.first,
       second: height.second,
     });
-    const build = (shape: Trapezoid, inside: number[], crossing: number[]): CuttingCell => {
-      // prettier-ignore
+    const build = (shape: Trapezoid, inside: number[], crossing: number[], seed: number): CuttingCell => {
       const cell: CuttingCell = {
         left: shape.left, right: shape.right, bottom: level(shape.bottom), top: level(shape.top),
         inside: Int32Array.from(inside), crossing: crossing.length, children: [], tree: undefined,
       };
+      // A cell that is built again must come out the same, whatever has been built in between.
+      if (defer) knife.draws = seed;
       if (crossing.length <= limit) cell.tree = new PartitionTree(lines, wedges, crossing);
-      else cell.children = knife.bestCut(shape, crossing).map((part) => build(part, ...knife.sort(part, crossing)));
-      this.cells++;
-      this.bytes += CELL_BYTES + bytesOf(cell.inside) + (cell.tree?.bytes ?? 0);
+      else cell.children = knife.bestCut(shape, crossing).map((part, i) => child(part, crossing, scramble(seed + i)));
       return cell;
     };
-    const slab = { left: UNBOUNDED, right: UNBOUNDED, bottom, top };
-    this.root = build(slab, [], keys);
+    const child = (part: Trapezoid, among: number[], seed: number): CuttingCell | DeferredCell => {
+      const make = (): CuttingCell => build(part, ...knife.sort(part, among), seed);
+      if (!defer) return this.count(make());
+      const open = defer(() => {
+        const cell = make();
+        lines.forget();
+        return { cell, cells: 1, bytes: sizeOf(cell) + deferredBytes(cell) };
+      });
+      return { left: part.left, right: part.right, bottom: level(part.bottom), top: level(part.top), open };
+    };
+    this.root = this.count(build({ left: UNBOUNDED, right: UNBOUNDED, bottom, top }, [], keys, 0));
+    if (defer) this.bytes += Lines.bytesFor(lines.count) + deferredBytes(this.root);
+  }
+
+  private count(cell: CuttingCell): CuttingCell {
+    this.cells++;
+    this.bytes += sizeOf(cell);
+    return cell;
   }
 
   /** Appends, in no order, the sought keys whose wedges hold the eye. */
   stab(stab: Stab, onCell?: (cell: CuttingCell) => void): void {
-    for (let cell = this.root; ; cell = this.childAt(cell, stab)) {
+    for (let cell = this.root; ;) {
       onCell?.(cell);
       if (cell.inside.length > 0) clipSubset(cell.inside, 0, cell.inside.length, stab);
       if (cell.tree) return cell.tree.stab(stab);
+      const child = this.childAt(cell, stab);
+      cell = 'open' in child ? child.open().cell : child;
     }
   }
 
-  private childAt({ children, top }: CuttingCell, { eye, frame }: Stab): CuttingCell {
+  private childAt({ children, top }: CuttingCell, { eye, frame }: Stab): CuttingCell | DeferredCell {
     const { ends } = this;
     for (let i = 0; i + 1 < children.length; i++) {
       const child = children[i];
@@ -98,7 +135,7 @@ export class Cutting {
 }
 
 class Knife {
-  private draws = 0;
+  draws = 0;
 
   constructor(
     private readonly lines: Lines,

@@ -18,6 +18,8 @@ export interface ExactLine {
 /** numerator / denominator, with denominator > 0. */
 export type Rational = readonly [bigint, bigint];
 
+export type Axis = 'across' | 'height';
+
 export function crossingOf(first: ExactLine, second: ExactLine): Rational {
   const numerator = second.offset * first.weight - first.offset * second.weight;
   const denominator = first.slope * second.weight - second.slope * first.weight;
@@ -83,17 +85,18 @@ export class Frame {
     return [dx * y - dy * x, dx * dx + dy * dy];
   }
 
-  /** Whether the eye, moved off every line, is above an exact height. */
-  isAbove(eye: Eye, [numerator, denominator]: Rational): boolean {
+  /** Whether the eye, moved off every line, is past an exact value of one coordinate. */
+  isPast(eye: Eye, axis: Axis, [numerator, denominator]: Rational): boolean {
     const sign = eye.signOf(this.anchors(), ([x0, y0, x1, y1, originX, originY], x, y, w) => {
-      const dx = x1 - x0;
-      const dy = y1 - y0;
-      return (dx * (y - originY * w) - dy * (x - originX * w)) * denominator - numerator * (dx * dx + dy * dy) * w;
+      const [dx, dy, px, py] = [x1 - x0, y1 - y0, x - originX * w, y - originY * w];
+      const coordinate = axis === 'height' ? dx * py - dy * px : dx * px + dy * py;
+      return coordinate * denominator - numerator * (dx * dx + dy * dy) * w;
     });
     return sign > 0;
   }
 
-  private anchors(): number[] {
+  /** Two points that give the base direction, then the origin. */
+  anchors(): number[] {
     return [this.x0, this.y0, this.x1, this.y1, this.originX, this.originY];
   }
 

@@ -1,6 +1,7 @@
 // Lines through pairs of vertices, seen in a frame, and the exact order of their crossings. Each comparison tries
 // floating point first; equal, parallel and concurrent lines fall through to integers.
 
+import { ARRAY_OVERHEAD } from '../geometry/buffers';
 import { ratio, sign } from '../geometry/exact';
 import type { Eye } from '../geometry/eye';
 import { swing, turn } from '../geometry/predicates';
@@ -9,9 +10,9 @@ import { crossingOf, ROUNDING, type ExactLine, type Frame, type Rational } from 
 /** The relative error of a height that has been settled for storing. */
 const SETTLED = 1e-9;
 /** Covers underflow in an error bound. */
-const TINY = 1e-290;
+export const TINY = 1e-290;
 
-/** The height of a vertex, or of the crossing of two lines. */
+/** The height of a vertex, or of the crossing of two lines; or any coordinate that is given exactly. */
 export class Height {
   exact: Rational | undefined = undefined;
 
@@ -22,6 +23,13 @@ export class Height {
     readonly first: number,
     readonly second: number,
   ) {}
+
+  static of(exact: Rational): Height {
+    const value = ratio(...exact);
+    const height = new Height(value, ROUNDING * Math.abs(value), -1, -1, -1);
+    height.exact = exact;
+    return height;
+  }
 }
 
 /** Whether the eye, already measured in the frame, is above a settled height; 0 when that takes exact arithmetic. */
@@ -34,7 +42,7 @@ export function aboveSettled(frame: Frame, height: number): number {
 /** The exact answer, for the crossing of two lines of `ends`. */
 export function aboveCrossing(frame: Frame, eye: Eye, ends: ArrayLike<number>, first: number, second: number): boolean {
   const line = (i: number): ExactLine => frame.exactLine(ends[2 * i], ends[2 * i + 1]);
-  return frame.isAbove(eye, crossingOf(line(first), line(second)));
+  return frame.isPast(eye, 'height', crossingOf(line(first), line(second)));
 }
 
 export class Lines {
@@ -63,6 +71,16 @@ export class Lines {
       this.ends[2 * i + 1] = pairs[2 * i + (rise < 0 ? 0 : 1)];
       if (rise !== 0) this.approximate(i);
     }
+  }
+
+  /** What this many lines take, after `forget`. */
+  static bytesFor(count: number): number {
+    return 3 * ARRAY_OVERHEAD + 40 * count;
+  }
+
+  /** Frees the integers that close comparisons have cached. */
+  forget(): void {
+    this.exact.length = 0;
   }
 
   private approximate(i: number): void {
@@ -116,6 +134,30 @@ export class Lines {
     const order = this.compareSlopes(i, j);
     if (order === 0) return -turn(this.frame.xy, ends[2 * j], ends[2 * j + 1], ends[2 * i]) || 0;
     return order * (this.compareHeights(height, this.crossing(i, j)) || nudge);
+  }
+
+  /** Negative when line i passes left of the point at these coordinates, and zero when through it. */
+  compareAcross(i: number, height: Height, across: Height): number {
+    const run = this.slope[i] * height.value;
+    const gap = this.offset[i] + run - across.value;
+    const doubt =
+      this.offsetError[i] +
+      this.slopeError[i] * (Math.abs(height.value) + height.error) +
+      Math.abs(this.slope[i]) * height.error +
+      across.error +
+      ROUNDING * (Math.abs(this.offset[i]) + Math.abs(run));
+    if (Math.abs(gap) > 2 * doubt + TINY) return gap > 0 ? 1 : -1;
+    const { offset, slope, weight } = this.exactLine(i);
+    const [[up, upScale], [along, alongScale]] = [this.exactHeight(height), this.exactHeight(across)];
+    return sign((offset * upScale + slope * up) * alongScale - along * weight * upScale);
+  }
+
+  /** Whether the lines are all one line, or all pass through one point. */
+  isPencil(some: Int32Array): boolean {
+    const [first] = some;
+    const second = some.find((line) => this.compareSlopes(first, line) !== 0);
+    const height = second === undefined ? Height.of([0n, 1n]) : this.crossing(first, second);
+    return some.every((line) => this.compareAt(first, line, height, 0) === 0);
   }
 
   heightOf(vertex: number): Height {

@@ -10,7 +10,7 @@ import { Answer } from '../answer/answer';
 import type { Method } from '../methods/method';
 import { METHODS } from '../methods/catalogue';
 import { buildMethod } from '../methods/registry';
-import { resolveSettings } from '../options/settings';
+import { type Controls, resolveSettings } from '../options/settings';
 import type {
   ExplainedView,
   IndexOptions,
@@ -25,11 +25,16 @@ import { ViewPool } from '../answer/view-pool';
 
 /** Validates the polygon and builds the index. Throws a `SightlineError`. */
 export function createIndex(vertices: Ring, options: IndexOptions = {}): VisibilityIndex {
+  return openIndex(vertices, options, {});
+}
+
+export function openIndex(vertices: Ring, options: IndexOptions, controls: Partial<Controls>): Index {
   const started = performance.now();
-  const settings = resolveSettings(options);
+  const settings = { ...resolveSettings(options), ...controls };
   const info = METHODS.find(({ name }) => name === settings.method)!;
   const mesh = triangulate(createPolygon(vertices, options.holes ?? []));
   if (!info.takesHoles) requireSimple(mesh.polygon, `The method ${info.name}`);
+  settings.monitor?.(1 / 3);
   const engine = buildMethod(mesh, settings);
   return new Index(info, engine, performance.now() - started);
 }

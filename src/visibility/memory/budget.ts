@@ -1,11 +1,9 @@
 // Memory for an index's substructures. Each is counted before it is allocated. A full build counts them all first;
 // a lazy one builds on first touch, and drops the least recently used to make room.
 
-import { SightlineError } from '../../geometry/errors';
 import type { Settings } from '../options/settings';
-import type { MethodName } from '../options/types';
+import { MB, refusal } from './refusal';
 
-const MB = 2 ** 20;
 /** Once a count is past the budget, it goes on for this many more keys, to say what is needed without a long wait. */
 const COUNT_ON = 300_000;
 
@@ -24,11 +22,20 @@ export interface Stored {
 }
 
 /** A substructure that has been counted but not built. */
-export interface Plan<T> {
+export interface Estimate<T> {
   bytes: number;
+  build(): T;
+}
+
+export interface Plan<T> extends Estimate<T> {
   /** A measure of the work that counting took. */
   keys: number;
-  build(): T;
+}
+
+/** Something that is held, and can be dropped. */
+interface Holding {
+  usedAt: number;
+  drop(): void;
 }
 
 export class Shelf<T extends Stored> {
@@ -49,9 +56,13 @@ export class Shelf<T extends Stored> {
   }
 
   get(id: number): T {
-    const item = this.items[id] ?? this.build(id, this.plan(id)!);
+    const item = this.items[id] ?? this.demand(id);
     this.usedAt[id] = ++this.budget.clock;
     return item;
+  }
+
+  private demand(id: number): T {
+    return (this.items[id] = this.budget.produce(() => this.plan(id)!));
   }
 
   has(id: number): boolean {
@@ -63,11 +74,12 @@ export class Shelf<T extends Stored> {
   }
 
   /** What is on the shelf, with when it was last used. */
-  *holdings(): Iterable<{ shelf: Shelf<T>; id: number; usedAt: number }> {
-    for (let id = 0; id < this.size; id++) if (this.items[id]) yield { shelf: this, id, usedAt: this.usedAt[id] };
+  *holdings(): Iterable<Holding> {
+    for (let id = 0; id < this.size; id++)
+      if (this.items[id]) yield { usedAt: this.usedAt[id], drop: () => this.drop(id) };
   }
 
-  drop(id: number): void {
+  private drop(id: number): void {
     this.budget.account(this.items[id]!, -1);
     this.items[id] = undefined;
   }
@@ -81,6 +93,8 @@ export class Budget {
   /** What is held whatever is dropped. */
   private fixed = 0;
   private building = false;
+  /** The parts from `defer` that are built. */
+  private readonly deferred = new Set<Holding>();
 
   constructor(
     private readonly settings: Settings,
@@ -93,6 +107,11 @@ export class Budget {
   reserve(bytes: number): void {
     this.fixed += bytes;
     this.footprint.bytes += bytes;
+  }
+
+  /** What is left for the parts that can be dropped. */
+  get room(): number {
+    return this.limit - this.fixed;
   }
 
   account(item: Stored, sign: number): void {
@@ -116,7 +135,7 @@ export class Budget {
         if ((done += plan.bytes / total) > reported + 0.01) this.settings.onProgress(Math.min(1, (reported = done)));
       }
     }
-    for (const shelf of this.shelves) if (shelf.scaffold) for (const { id } of shelf.holdings()) shelf.drop(id);
+    for (const shelf of this.shelves) if (shelf.scaffold) for (const holding of shelf.holdings()) holding.drop();
     this.footprint.laterMs = 0;
     this.settings.onProgress(1);
   }
@@ -135,21 +154,48 @@ export class Budget {
     return bytes - this.fixed;
   }
 
-  admit<T extends Stored>(plan: Plan<T>): T {
-    this.makeRoom(plan.bytes);
-    const outermost = !this.building;
-    const started = outermost ? performance.now() : 0;
+  /** For a lazy index, a part that has no place on a shelf: the function gives it, built again if it has been dropped. */
+  defer<T extends Stored>(plan: () => Estimate<T>): () => T {
+    let item: T | undefined;
+    const holding: Holding = {
+      usedAt: 0,
+      drop: () => {
+        this.account(item!, -1);
+        this.deferred.delete(holding);
+        item = undefined;
+      },
+    };
+    return () => {
+      if (!item) {
+        item = this.produce(plan);
+        this.deferred.add(holding);
+      }
+      holding.usedAt = ++this.clock;
+      return item;
+    };
+  }
+
+  /** Counts and builds a part that a query waits for. */
+  produce<T extends Stored>(plan: () => Estimate<T>): T {
+    this.settings.monitor?.();
+    if (this.building) return this.admit(plan());
+    const started = performance.now();
     this.building = true;
     try {
-      const item = plan.build();
-      // The count is an estimate, and building may have loaded others: the budget holds for the true size too.
-      this.makeRoom(item.bytes);
-      this.account(item, 1);
-      return item;
+      return this.admit(plan());
     } finally {
-      this.building = !outermost;
-      if (outermost) this.footprint.laterMs += performance.now() - started;
+      this.building = false;
+      this.footprint.laterMs += performance.now() - started;
     }
+  }
+
+  admit<T extends Stored>(plan: Estimate<T>): T {
+    this.makeRoom(plan.bytes);
+    const item = plan.build();
+    // The count is an estimate, and building may have loaded others: the budget holds for the true size too.
+    this.makeRoom(item.bytes);
+    this.account(item, 1);
+    return item;
   }
 
   private makeRoom(bytes: number): void {
@@ -158,32 +204,15 @@ export class Budget {
     this.require(this.fixed + bytes, 'at least');
     const droppable = this.shelves
       .filter((shelf) => shelf.scaffold || this.settings.lazy)
-      .flatMap((shelf) => [...shelf.holdings()]);
+      .flatMap((shelf) => [...shelf.holdings()])
+      .concat([...this.deferred]);
     // Freeing a quarter at a time keeps this pass rare.
-    const target = limit - Math.max(bytes, (limit - this.fixed) / 4);
-    for (const { shelf, id } of droppable.sort((a, b) => a.usedAt - b.usedAt))
-      if (footprint.bytes > target) shelf.drop(id);
+    const target = limit - Math.max(bytes, this.room / 4);
+    for (const holding of droppable.sort((a, b) => a.usedAt - b.usedAt)) if (footprint.bytes > target) holding.drop();
     this.require(footprint.bytes + bytes, 'at least');
   }
 
   private require(bytes: number, qualifier: string): void {
-    if (bytes <= this.limit) return;
-    const { method, memoryBudgetMb: budgetMb, lazy } = this.settings;
-    const neededMb = bytes < 10 * MB ? Math.ceil((100 * bytes) / MB) / 100 : Math.ceil(bytes / MB);
-    const fits = methodsThatFit(this.vertices, this.limit).filter((name) => name !== method);
-    throw new SightlineError(
-      'over-budget',
-      `The method ${method} needs ${qualifier} ${neededMb} MB for this polygon, and the budget is ${budgetMb} MB. ` +
-        `Raise memoryBudgetMb${lazy ? '' : ', set lazy'} or use a method that fits: ${fits.join(', ')}.`,
-      { neededMb, budgetMb, fits },
-    );
+    if (bytes > this.limit) throw refusal(this.settings, this.vertices, this.fixed, bytes, qualifier);
   }
-}
-
-/** Judged by n alone, from the most that each method has been measured to take. */
-function methodsThatFit(n: number, limit: number): MethodName[] {
-  const fits: MethodName[] = ['auto', 'direct'];
-  if (n * (3000 + 250 * Math.log2(n)) <= limit) fits.push('ray-shooting');
-  if (n * (5000 + 450 * Math.log2(n)) <= limit) fits.push('near-linear');
-  return fits;
 }

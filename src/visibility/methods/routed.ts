@@ -22,9 +22,10 @@ export class Routed implements Method {
   /** Nothing is built until `budget.open()`. */
   constructor(
     readonly route: Route,
-    settings: Settings,
+    private readonly settings: Settings,
     createSolver: (site: Site, stance: Stance) => Solver,
   ) {
+    settings.monitor?.(2 / 3);
     const stance = (this.stance = new Stance(route.mesh));
     const budget = (this.budget = new Budget(settings, route.mesh.polygon.n));
     budget.reserve(stance.bytes + route.bytes);
@@ -43,7 +44,25 @@ export class Routed implements Method {
     const halfEdge = this.stance.lean();
     this.sight.clear();
     this.sight.observer?.located(halfEdge);
-    this.route.walk(halfEdge, this.sight, this.solver);
+    const { monitor } = this.settings;
+    this.route.walk(halfEdge, this.sight, monitor ? this.monitored(monitor) : this.solver);
+  }
+
+  /**
+   * The solver for one query, reporting the share done before each look-up. Building for a look-up takes time in
+   * proportion to its scope, and scopes grow geometrically up to n, which gives an estimate of what is left.
+   */
+  private monitored(monitor: (done: number) => void): Solver {
+    const { route, solver } = this;
+    let done = 0;
+    return {
+      look(passage, right, left) {
+        const { scope } = route.passage(passage)!;
+        monitor(done / (done + scope + 2 * Math.max(0, route.mesh.polygon.n - scope)));
+        solver.look(passage, right, left);
+        done += scope;
+      },
+    };
   }
 
   /** The sight as pieces for an `Answer`. In the middle of a walk, some of them are diagonals. */

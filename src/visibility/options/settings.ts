@@ -3,8 +3,22 @@
 import { SightlineError } from '../../geometry/errors';
 import { METHOD_NAMES, type IndexOptions } from './types';
 
+/** What the editor and the tests can set, and the library's users cannot. */
+export interface Controls {
+  /** The most crossings in a lazy index's tile. Other limits on its parts follow from it. */
+  partSize: number;
+  /**
+   * Called between pieces of work, with the share of the current build or query that is done if that is known.
+   * It may throw: the work then stops, and the index keeps the parts that it has finished.
+   */
+  monitor?: (done?: number) => void;
+}
+
 /** The options, checked and with their defaults filled in. */
-export type Settings = Required<Omit<IndexOptions, 'holes'>>;
+export type Settings = Required<Omit<IndexOptions, 'holes'>> & Controls;
+
+/** A tile of this size takes about 10 ms to build, and a query needs up to a few dozen. */
+const PART_SIZE = 4096;
 
 function check(name: string, value: unknown, valid: boolean, expected: string): void {
   if (valid) return;
@@ -35,5 +49,5 @@ export function resolveSettings(options: IndexOptions): Settings {
   check('lazy', lazy, typeof lazy === 'boolean', 'true or false');
   check('deferBuilding', deferBuilding, typeof deferBuilding === 'boolean', 'true or false');
   check('onProgress', onProgress, typeof onProgress === 'function', 'a function');
-  return { method, epsilon, r, memoryBudgetMb, lazy, deferBuilding, onProgress };
+  return { method, epsilon, r, memoryBudgetMb, lazy, deferBuilding, onProgress, partSize: PART_SIZE };
 }

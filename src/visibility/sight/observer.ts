@@ -3,6 +3,7 @@
 
 import type { Cutting, CuttingCell } from '../../structures/cutting';
 import type { Cones } from '../cones/cones';
+import type { Tiling } from '../cells/tiling';
 import type { CellViews } from '../cells/cell-views';
 import type { Intervals } from '../boundary/intervals';
 
@@ -13,7 +14,8 @@ export interface Subset {
 }
 
 export type Finding =
-  | { solver: 'arrangement'; structure: CellViews; version: number }
+  /** With a `tiling`, the structure is that of one tile. */
+  | { solver: 'arrangement'; structure: CellViews; version: number; tiling?: Tiling }
   | { solver: 'partition-tree'; subsets: Subset[] }
   | { solver: 'cutting'; structure: Cutting; cells: CuttingCell[]; subsets: Subset[] }
   | { solver: 'intervals'; structure: Intervals; version: number }

@@ -1,7 +1,7 @@
 // A solver answers one question for every passage of a route: what is seen through it, inside a cone.
 
 import type { Eye } from '../../geometry/eye';
-import { Shelf, type Budget, type Plan, type Stored } from '../memory/budget';
+import { Shelf, type Budget, type Estimate, type Plan, type Stored } from '../memory/budget';
 import { findCones, type Cones } from '../cones/cones';
 import { Landings } from '../rays/landings';
 import type { Settings } from '../options/settings';
@@ -25,7 +25,7 @@ export interface Site {
 /** A shelf with one structure for each passage. */
 export function shelfOf<T extends Stored>(
   { passages, budget }: Pick<Site, 'passages' | 'budget'>,
-  plan: (cones: Cones, passage: Passage) => Omit<Plan<T>, 'keys'>,
+  plan: (cones: Cones, passage: Passage) => Estimate<T>,
   scaffold = false,
 ): Shelf<T> {
   const planFor = (id: number): Plan<T> | undefined => {

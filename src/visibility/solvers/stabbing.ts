@@ -2,8 +2,9 @@
 // reach into the cone while what is seen of it lies outside, so the subsets are clipped by the keys of two ray hits.
 
 import { ARRAY_OVERHEAD, sequence } from '../../geometry/buffers';
-import { Cutting, type CuttingCell } from '../../structures/cutting';
+import { Cutting, type CuttingCell, type Defer } from '../../structures/cutting';
 import type { Frame } from '../../structures/frame';
+import { Lines } from '../../structures/lines';
 import { PartitionTree, type Stab, type Wedges } from '../../structures/partition-tree';
 import { radixSort } from '../../structures/radix-sort';
 import { Slab } from '../../structures/slab';
@@ -18,6 +19,8 @@ import { viewingSlab, type ViewingSlab } from '../cells/viewing-slab';
 
 /** No cell is cut that this few cones cross. */
 const SMALLEST_CUT = 8;
+/** Times `partSize`, the largest cutting that a lazy index builds whole. */
+const BYTES_PER_PART = 512;
 
 /** Cones as wedges. Even lines come towards the viewer, so in the frame they bound a cone on the right. */
 class ConeWedges implements Wedges {
@@ -61,6 +64,7 @@ export class StabbingSolver implements Solver {
     private readonly site: Site,
     r?: number,
   ) {
+    const { settings, budget } = site;
     const { xy, polygon } = site.passages.mesh;
     this.landings = landingsShelf(site);
     this.ray = new Ray(site.eye);
@@ -80,13 +84,21 @@ export class StabbingSolver implements Solver {
         Math.ceil(cones.count / Math.max(1, ((r ?? 1) * passage.scope) / polygon.n)),
       );
       const toCut = cones.count > limit ? viewingSlab(xy, cones, passage) : undefined;
-      const cells = toCut ? cellsOfCutting(toCut, limit) : 1;
       const cellBytes = PartitionTree.bytesFor(Math.min(limit, cones.count)) + (r ? 4 * ARRAY_OVERHEAD : 0);
+      const cells = !toCut
+        ? 1
+        : settings.lazy && cones.count > settings.partSize
+          ? Infinity
+          : cellsOfCutting(toCut, limit);
+      // A lazy index cuts a large cutting only along its queries' ways down.
+      const deferred =
+        toCut && settings.lazy && cells * cellBytes > Math.min(BYTES_PER_PART * settings.partSize, budget.room / 4);
+      const defer: Defer = (build) => budget.defer(() => ({ bytes: cellBytes + 16 * cones.count, build }));
       const build = (): Stabber => {
         const { lines, bottom, top } = toCut ?? viewingSlab(xy, cones, passage);
         const [wedges, keys] = [new ConeWedges(cones), innerKeys(cones)];
         const structure = r
-          ? new Cutting(lines, wedges, keys, [bottom, top], limit)
+          ? new Cutting(lines, wedges, keys, [bottom, top], limit, deferred ? defer : undefined)
           : new PartitionTree(lines, wedges, keys);
         return {
           frame: lines.frame,
@@ -95,7 +107,8 @@ export class StabbingSolver implements Solver {
           cells: r ? (structure as Cutting).cells : 0,
         };
       };
-      return { bytes: ARRAY_OVERHEAD + (r ? 8 * cones.count : 0) + cells * cellBytes, build };
+      const cellsBytes = deferred ? Lines.bytesFor(2 * cones.count) : cells * cellBytes;
+      return { bytes: ARRAY_OVERHEAD + (r ? 8 * cones.count : 0) + cellsBytes, build };
     });
   }
 

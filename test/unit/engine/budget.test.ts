@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { createIndex, METHODS } from '../../../src';
 import { generate, nastyViewpoints } from '../../../src/check/generators';
+import { sameView } from '../../../src/inspect/compare';
 import { expectView } from '../../support/expect-view';
 
 const MB = 2 ** 20;
@@ -64,13 +65,35 @@ test.each(indexed)('lazy %s builds on first touch and drops what it has not used
   expect(sizes.some((size, i) => size < sizes[i - 1])).toBe(true);
 });
 
-test('a lazy index refuses one structure that is too large, and goes on answering elsewhere', () => {
+test.each(indexed)('%s advises lazy only where that answers, and names a budget in which it does', (method) => {
+  for (const family of ['hourglass', 'convex', 'coast', 'hall']) {
+    const polygon = generate(family, 1500, 1);
+    const open = (options) => createIndex(polygon.vertices, { method, ...options });
+    const { message, details } = refusal(() => open({ memoryBudgetMb: 0.1 }));
+    expect(message).not.toContain('lazy');
+    expect(refusal(() => open({ memoryBudgetMb: 0.1, lazy: true })).message).toContain(`Mb to ${details.lazyMb} or`);
+    expect(refusal(() => open({ memoryBudgetMb: details.lazyMb })).message).toContain('set lazy');
+    const index = open({ memoryBudgetMb: details.lazyMb, lazy: true });
+    const direct = createIndex(polygon.vertices, { method: 'direct' });
+    for (const { viewpoint } of nastyViewpoints(
+      polygon,
+      6,
+      1,
+      method.match(/vertex|boundary/) ? ['vertex'] : undefined,
+    ))
+      expect(sameView(index.query(viewpoint), direct.query(viewpoint))).toBe(true);
+  }
+});
+
+test('a lazy index refuses a part that cannot fit, and goes on answering elsewhere', () => {
   const hourglass = generate('hourglass', 1000, 1).vertices;
   // A narrow zigzag off the far wall, whose end sees nothing of the chambers.
   const [x, y] = hourglass[250];
   // prettier-ignore
   const vertices = hourglass.toSpliced(251, 0, [x - 1, y], [x - 1, y - 1], [x - 2, y - 1], [x - 2, y - 1.001], [x - 0.999, y - 1.001], [x - 0.999, y - 0.001]);
-  const index = createIndex(vertices, { method: 'balanced', lazy: true, memoryBudgetMb: 4 });
-  expect(refusal(() => index.query({ point: [-1, 0.01] })).details.neededMb).toBeGreaterThan(4);
+  const open = (memoryBudgetMb?: number) => createIndex(vertices, { method: 'balanced', lazy: true, memoryBudgetMb });
+  const tight = open().stats().bytes / MB + 0.03;
+  const index = open(tight);
+  expect(refusal(() => index.query({ point: [-1, 0.01] })).details.neededMb).toBeGreaterThan(tight);
   expectView({ vertices }, { vertex: 253 }, index.query({ vertex: 253 }));
 });
