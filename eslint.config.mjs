@@ -13,6 +13,7 @@ const layers = [
   'check',
   'repair',
   'format',
+  'paths',
   'visibility',
   'decomposition',
   'structures',

@@ -158,6 +158,19 @@ export class Eye {
     return this.signOf(coordinates, ([ax, ay, bx, by], x, y, w) => (bx - ax) * (y - ay * w) - (by - ay) * (x - ax * w));
   }
 
+  /** 1 when a vertex is left of the line from this exact point to another eye's, -1 when right. Neither may lean. */
+  sideOfWayTo(other: Eye, vertex: number): number {
+    const { xy } = this;
+    const at = (v: number): number[] => [xy[2 * v], xy[2 * v + 1]];
+    if (other.from < 0) return this.sideOfLine(other.x, other.y, vertex);
+    if (this.from < 0) return -other.sideOfLine(this.x, this.y, vertex) || 0;
+    const [t, one] = toIntegers([other.t, 1]).integers;
+    return this.signOf([...at(vertex), ...at(other.from), ...at(other.to)], ([vx, vy, ax, ay, bx, by], x, y, w) => {
+      const [dx, dy] = [(one - t) * ax + t * bx - one * vx, (one - t) * ay + t * by - one * vy];
+      return (vy * w - y) * dx - (vx * w - x) * dy;
+    });
+  }
+
   /** Orders the point after (1) or before (-1) this one by x, then y; 0 if it is this one. */
   headingTo(px: number, py: number): number {
     return this.signOf([px], ([to], x, _, w) => to * w - x) || this.signOf([py], ([to], _, y, w) => to * w - y);

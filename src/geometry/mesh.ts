@@ -65,6 +65,19 @@ export class Mesh {
     return this.corner[preceding(h)];
   }
 
+  /** The wall that starts the wedge of the interior in which half-edge h leaves its vertex. It names that wedge. */
+  wedgeOf(h: number): number {
+    while (this.twin[h] >= 0) h = following(this.twin[h]);
+    return h;
+  }
+
+  /** The half-edges that face a vertex across one wedge, counter-clockwise. */
+  fan(wedge: number): number[] {
+    const facing: number[] = [];
+    for (let h = wedge; h >= 0; h = this.twin[preceding(h)]) facing.push(following(h));
+    return facing;
+  }
+
   /** The wall that ends where wall h starts, on the other side of the same wedge. */
   wallBefore(h: number): number {
     while (this.twin[preceding(h)] >= 0) h = this.twin[preceding(h)];

@@ -1,6 +1,6 @@
 // Where a viewpoint stands in a triangulation. Placing it checks the caller's input and moves the eye there.
 
-import { bytesOf, type IntList } from './buffers';
+import { bytesOf, IntList } from './buffers';
 import { SightlineError } from './errors';
 import { Eye } from './eye';
 import { following, preceding } from './half-edges';
@@ -34,6 +34,10 @@ export class Stance {
 
   get bytes(): number {
     return this.mesh.bytes + this.locator.bytes + (this.homes ? bytesOf(this.homes) : 0);
+  }
+
+  get onVertex(): boolean {
+    return this.kind === ON_VERTEX;
   }
 
   get steps(): number {
@@ -146,6 +150,13 @@ export class Stance {
       out.push(following(mesh.twin[halfEdge]));
       out.push3(preceding(mesh.twin[halfEdge]), following(halfEdge), preceding(halfEdge));
     } else out.push3(kind === ON_WALL ? -1 : halfEdge, following(halfEdge), preceding(halfEdge));
+  }
+
+  /** `surroundings` without the marks. */
+  facing(): number[] {
+    const around = IntList.borrow();
+    this.surroundings(around);
+    return [...around.finish()].filter((h) => h >= 0);
   }
 
   /**

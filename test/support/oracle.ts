@@ -2,7 +2,7 @@
 // vertices, and between each two finds the nearest edge. No triangulation, no perturbation, no floating point.
 
 type Pair = readonly [number, number];
-type Vector = [bigint, bigint];
+export type Vector = [bigint, bigint];
 export type OracleViewpoint = { point: Pair } | { vertex: number } | { edge: number; t: number };
 
 export interface OracleView {
@@ -14,10 +14,10 @@ export interface OracleView {
   onVertex: boolean;
 }
 
-const cross = (a: Vector, b: Vector) => a[0] * b[1] - a[1] * b[0];
-const minus = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1]];
-const isZero = (a: Vector) => a[0] === 0n && a[1] === 0n;
-const signOf = (value: bigint) => Number(value > 0n) - Number(value < 0n);
+export const cross = (a: Vector, b: Vector) => a[0] * b[1] - a[1] * b[0];
+export const minus = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1]];
+export const isZero = (a: Vector) => a[0] === 0n && a[1] === 0n;
+export const signOf = (value: bigint) => Number(value > 0n) - Number(value < 0n);
 
 /** How often a double must be doubled to be whole. */
 function fractionBits(value: number) {
@@ -33,13 +33,13 @@ function scaled(value: number, bits: number) {
   return BigInt(value) << BigInt(bits - doublings);
 }
 
-function quotient(top: bigint, bottom: bigint) {
+export function quotient(top: bigint, bottom: bigint) {
   const shift = 80 + 4 * (bottom.toString(16).length - top.toString(16).length);
   return Number(shift >= 0 ? (top << BigInt(shift)) / bottom : top / (bottom << BigInt(-shift))) * 2 ** -shift;
 }
 
 /** The edges as vectors from the viewpoint, each with the interior on its left, on a scale where all is whole. */
-function relativeEdges(rings: readonly (readonly Pair[])[], viewpoint: OracleViewpoint) {
+export function relativeEdges(rings: readonly (readonly Pair[])[], viewpoint: OracleViewpoint) {
   const numbers = [...rings.flat(2), ...('point' in viewpoint ? viewpoint.point : [])];
   const tBits = 'edge' in viewpoint ? fractionBits(viewpoint.t) : 0;
   const bits = numbers.reduce((most, value) => Math.max(most, fractionBits(value)), 0) + tBits;
@@ -69,8 +69,8 @@ function relativeEdges(rings: readonly (readonly Pair[])[], viewpoint: OracleVie
 
 type Edge = ReturnType<typeof relativeEdges>['edges'][number];
 
-const touchesOrigin = ({ a, b }: Edge) => cross(a, b) === 0n && a[0] * b[0] + a[1] * b[1] <= 0n;
-const surroundsOrigin = (edges: Edge[]) =>
+export const touchesOrigin = ({ a, b }: Edge) => cross(a, b) === 0n && a[0] * b[0] + a[1] * b[1] <= 0n;
+export const surroundsOrigin = (edges: Edge[]) =>
   edges.filter(({ a, b }) => a[1] > 0n !== b[1] > 0n && cross(a, b) > 0n === b[1] > 0n).length % 2 === 1;
 
 /** The ray in a direction meets the edge's line at direction · top / bottom. */
