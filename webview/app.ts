@@ -4,6 +4,7 @@ import type { ViewState } from '../src/protocol/calls';
 import type { Answer, Element, EngineOptions, Polygon, Viewpoint } from '../src/protocol/polygon';
 import { DEFAULT_OPTIONS, exists, positionOf } from '../src/protocol/polygon';
 import type { Scene, XY } from '../src/protocol/scene';
+import type { Work } from '../src/protocol/work';
 import { Camera } from './canvas/camera';
 import { roundToPixel } from './canvas/grid';
 import { Layers } from './canvas/layers';
@@ -40,6 +41,8 @@ export class App {
   readonly savedQuery = remembered<number | undefined>('savedQuery', undefined);
   /** Follows the viewpoint, the polygon and the options, a moment behind. */
   readonly answer = new Signal<Answer | undefined>(undefined);
+  /** Set while the engine is taking long. */
+  readonly work = new Signal<Work | undefined>(undefined);
   readonly selection = new Signal<Element | undefined>(undefined);
   readonly snapping = remembered('snapping', true);
   /** Undefined while the pointer is off the canvas, or dragging. */

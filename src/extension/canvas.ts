@@ -8,6 +8,7 @@ import type { Layer } from '../protocol/scene';
 import { DocumentSource } from './documents';
 import { showFailure } from './messages';
 import { loadPage } from './page';
+import { Requests } from './requests';
 import { setBudget } from './settings';
 import type { PolygonSource } from './source';
 
@@ -42,7 +43,8 @@ export class Canvas {
     }, showFailure);
 
     this.handle('ready', (restored) => this.greet(restored));
-    this.handle('worker', source.call.bind(source) as Handler<HostCalls, 'worker'>);
+    const requests = new Requests(source);
+    this.handle('worker', (name, ...params) => requests.pass(name, params));
     this.handle('configure', (options) => source.configure(options));
     this.handle('setBudget', (mb) => setBudget(mb, source.uri));
     this.handle('viewpointChanged', (viewpoint) => this.moved.fire((this.viewpoint = viewpoint)));
@@ -50,7 +52,9 @@ export class Canvas {
       webview.onDidReceiveMessage((message) => this.rpc.receive(message)),
       source.onDidRead((reading) => this.outbox || this.notify('reading', reading)),
       source.onDidConfigure((options) => this.outbox || this.notify('options', options)),
-      source.onDidChangeBusy((busy) => this.notify('busy', busy)),
+      source.progress.onDidChange((work) => this.notify('busy', work)),
+      this.onDidChangeViewpoint((viewpoint) => requests.movedTo(viewpoint)),
+      requests,
     );
     panel.onDidDispose(() => {
       this.closed = true;

@@ -91,7 +91,11 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
       return vscode.commands.executeCommand(name, ...params);
     });
     panel.onDidChangeViewState(() => panel.active && this.arrange([canvas, ...others()]));
-    panel.onDidDispose(() => this.arrange(others()));
+    panel.onDidDispose(() => {
+      // The document, and with it the worker, can stay open for minutes after its last tab.
+      if (!others().some((other) => other.source === source)) source.stopIndexWork();
+      this.arrange(others());
+    });
     this.opened.fire(canvas);
     this.arrange([canvas, ...others()]);
     return canvas;

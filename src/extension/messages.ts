@@ -2,6 +2,7 @@
 
 import * as vscode from 'vscode';
 import { toFailure } from '../protocol/rpc';
+import { WITHDRAWN } from '../protocol/work';
 
 /** Notifications turn `[label](command:…)` into a link that runs a command, and pickers turn `$(name)` into an icon. */
 export function plain(text: string): string {
@@ -10,5 +11,5 @@ export function plain(text: string): string {
 
 export function showFailure(error: unknown): void {
   const { code, message } = toFailure(error);
-  if (code !== 'cancelled') void vscode.window.showErrorMessage(plain(message));
+  if (code !== 'cancelled' && code !== WITHDRAWN) void vscode.window.showErrorMessage(plain(message));
 }

@@ -4,20 +4,17 @@ import * as vscode from 'vscode';
 import type { WorkerCalls } from '../protocol/calls';
 import type { EngineOptions, Reading } from '../protocol/polygon';
 import { type Name, type Params, type Result, toFailure } from '../protocol/rpc';
-import { WorkerClient } from '../worker/client';
+import { type Ticket, WorkerClient } from '../worker/client';
 import { plain } from './messages';
+import { Progress } from './progress';
 import { configuredOptions } from './settings';
-
-/** Work that ends sooner than this shows nothing. */
-const SLOW_MS = 700;
 
 export class PolygonSource implements vscode.Disposable {
   private readonly read = new vscode.EventEmitter<Reading>();
   private readonly configured = new vscode.EventEmitter<EngineOptions>();
-  private readonly busy = new vscode.EventEmitter<boolean>();
   readonly onDidRead = this.read.event;
   readonly onDidConfigure = this.configured.event;
-  readonly onDidChangeBusy = this.busy.event;
+  readonly progress: Progress;
 
   /** Of the latest text. */
   reading: Reading | undefined;
@@ -29,9 +26,6 @@ export class PolygonSource implements vscode.Disposable {
   private readonly settings: vscode.Disposable;
   private chosen: Partial<EngineOptions> = {};
   private versions = 0;
-  private slow: NodeJS.Timeout | undefined;
-  private task = '';
-  private progress: { report(message: string): void; end(): void } | undefined;
 
   constructor(
     context: vscode.ExtensionContext,
@@ -39,12 +33,10 @@ export class PolygonSource implements vscode.Disposable {
     readonly uri?: vscode.Uri,
   ) {
     this.options = configuredOptions(uri);
+    this.progress = new Progress(name, () => this.cancel());
     this.client = new WorkerClient(context.asAbsolutePath('dist/worker.js'), this.options, {
-      working: (working) => this.setWorking(working),
-      progress: (message) => {
-        this.task = message;
-        this.progress?.report(message);
-      },
+      working: (working) => (working ? this.progress.begin() : this.progress.end()),
+      progress: (work) => this.progress.report(work),
       died: (cause) =>
         void vscode.window.showWarningMessage(
           plain(`Sightline's engine for ${name} stopped (${cause}) and was restarted.`),
@@ -82,33 +74,22 @@ export class PolygonSource implements vscode.Disposable {
     return this.client.call(name, ...params);
   }
 
+  /** The same, for a call that may stop being wanted. */
+  request<N extends Name<WorkerCalls>>(name: N, ...params: Params<WorkerCalls, N>): Ticket<Result<WorkerCalls, N>> {
+    return this.client.request(name, ...params);
+  }
+
+  /** For when nothing shows the index any more. */
+  stopIndexWork(): void {
+    this.client.stopIndexWork();
+  }
+
   /** Fails every call in progress. */
   cancel(): void {
     this.client.cancel();
   }
 
   dispose(): void {
-    for (const part of [this.read, this.configured, this.busy, this.settings, this.client]) part.dispose();
-  }
-
-  private setWorking(working: boolean): void {
-    clearTimeout(this.slow);
-    this.task = 'working';
-    if (working) this.slow = setTimeout(() => this.showProgress(), SLOW_MS);
-    else this.progress?.end();
-  }
-
-  private showProgress(): void {
-    const options = { location: vscode.ProgressLocation.Notification, title: plain(this.name), cancellable: true };
-    void vscode.window.withProgress(options, async (progress, token) => {
-      token.onCancellationRequested(() => this.cancel());
-      this.busy.fire(true);
-      await new Promise<void>((end) => {
-        this.progress = { report: (message) => progress.report({ message: `${message}…` }), end };
-        this.progress.report(this.task);
-      });
-      this.progress = undefined;
-      this.busy.fire(false);
-    });
+    for (const part of [this.read, this.configured, this.progress, this.settings, this.client]) part.dispose();
   }
 }

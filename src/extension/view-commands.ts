@@ -2,6 +2,7 @@
 
 import * as vscode from 'vscode';
 import type { MenuContext } from '../protocol/calls';
+import { describeBounds, suitability } from '../protocol/methods';
 import { type MethodName, METHODS } from '../protocol/polygon';
 import { describeViewpoint, parseViewpoint } from '../protocol/wording';
 import type { Canvas } from './canvas';
@@ -56,10 +57,18 @@ function showText(document: vscode.TextDocument, selection?: vscode.Range): Then
 }
 
 async function selectMethod({ source }: Canvas, named: unknown): Promise<void> {
-  const items = METHODS.map(({ name, summary, space, query }) => ({
-    label: name,
-    description: `space ${space}, query ${query}${name === source.options.method ? ' (current)' : ''}`,
-    detail: summary,
+  const { options } = source;
+  const polygon = source.lastGood?.polygon;
+  const items = METHODS.map((info) => ({
+    label: info.name,
+    description: [
+      info.purpose,
+      polygon && suitability(info, polygon, options).text,
+      info.name === options.method && 'current',
+    ]
+      .filter(Boolean)
+      .join(' · '),
+    detail: describeBounds(info),
   }));
   const chosen: { label: MethodName } | undefined =
     items.find(({ label }) => label === named) ??

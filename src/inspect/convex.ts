@@ -3,6 +3,7 @@
 
 import { ratio, toIntegers } from '../geometry/exact';
 import type { Polygon } from '../geometry/polygon';
+import type { Axis, Frame, Rational } from '../structures/frame';
 import type { Box, XY } from '../protocol/scene';
 
 /** What is left of the line through the first point, in the direction from the second to the third. */
@@ -14,7 +15,15 @@ export interface MovedHalfPlane {
   through: [HalfPlane, HalfPlane];
 }
 
-export type Bound = HalfPlane | MovedHalfPlane;
+/** What is past (1) or short of (-1) an exact value of one of a frame's coordinates. */
+export interface FrameBound {
+  frame: Frame;
+  axis: Axis;
+  at: Rational;
+  keep: 1 | -1;
+}
+
+export type Bound = HalfPlane | MovedHalfPlane | FrameBound;
 
 export interface Convex {
   /** Counter-clockwise. Empty when the region has no area. */
@@ -42,16 +51,28 @@ export function boxRound({ box: { minX, minY, maxX, maxY } }: Polygon): Box {
 /** The crossing of two lines, with a positive weight when the second turns left from the first. */
 const meet = ([a, b, c]: Triple, [d, e, f]: Triple): Triple => [b * f - c * e, c * d - a * f, a * e - b * d];
 
+function levelLine(
+  { axis, at: [top, bottom], keep }: FrameBound,
+  [x0, y0, x1, y1, originX, originY]: bigint[],
+): Triple {
+  const [dx, dy, sign] = [x1 - x0, y1 - y0, BigInt(keep)];
+  const [a, b] = axis === 'height' ? [-dy * bottom, dx * bottom] : [dx * bottom, dy * bottom];
+  return [sign * a, sign * b, -sign * (a * originX + b * originY + top * (dx * dx + dy * dy))];
+}
+
 /** Each bound as a x + b y + c ≥ 0, for coordinates in units of 2^exponent. */
 function exactLines(bounds: Bound[]): { lines: Triple[]; exponent: number } {
-  const parts = bounds.flatMap((bound) => ('like' in bound ? [bound.like, ...bound.through] : [bound]));
-  const { integers, exponent } = toIntegers(parts.flat(2));
+  const coordinates = bounds.flatMap((bound) =>
+    'frame' in bound ? bound.frame.anchors() : ('like' in bound ? [bound.like, ...bound.through] : [bound]).flat(2),
+  );
+  const { integers, exponent } = toIntegers(coordinates);
   let read = 0;
   const next = (): Triple => {
     const [x, y, x0, y0, x1, y1] = integers.slice(read, (read += 6));
     return [y0 - y1, x1 - x0, (y1 - y0) * x - (x1 - x0) * y];
   };
   const lines = bounds.map((bound): Triple => {
+    if ('frame' in bound) return levelLine(bound, integers.slice(read, (read += 6)));
     const [a, b, c] = next();
     if (!('like' in bound)) return [a, b, c];
     const [x, y, w] = meet(next(), next());

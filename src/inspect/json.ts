@@ -7,7 +7,7 @@ import type { Item, StepSummary } from '../protocol/inspect';
 import type { XY } from '../protocol/scene';
 import { fileEnds, fileId, itemOf } from './items';
 import { summarizeStep } from './narration';
-import { cellBounds, cut, cuttingCell, intervalPath } from './places';
+import { cellShape, cut, cuttingCell, extentOf, intervalPath } from './places';
 import type { Event, Look, Recording } from './recording';
 
 export interface NodeJson {
@@ -26,7 +26,7 @@ export interface NodeJson {
 export interface StepJson extends Omit<StepSummary, 'look' | 'subject'> {
   through?: { role: string; vertices: number[] };
   cone?: [number, number];
-  cell?: { polygon: XY[]; version: number; elements: Item[] };
+  cell?: { polygon: XY[]; version: number; elements: Item[]; tile?: XY[] };
   interval?: { path: XY[]; version: number; elements: Item[] };
   cutting?: { polygon: XY[]; crossing: number }[];
   subsets?: { canonical: boolean; elements: Item[] }[];
@@ -102,9 +102,11 @@ function findingJson(look: Look): Partial<StepJson> {
   if ('version' in finding) {
     const { version } = finding;
     const elements = items(look, finding.structure.views.keys(version));
-    return finding.solver === 'arrangement'
-      ? { cell: { polygon: cut(mesh, cellBounds(look, finding.structure, version)).corners, version, elements } }
-      : { interval: { path: intervalPath(look, finding.structure, version), version, elements } };
+    if (finding.solver === 'intervals')
+      return { interval: { path: intervalPath(look, finding.structure, version), version, elements } };
+    const { structure } = finding;
+    const tile = structure.extent && { tile: cut(mesh, extentOf(look, structure)).corners };
+    return { cell: { polygon: cellShape(look, structure, version).corners, version, elements, ...tile } };
   }
   const subsets = finding.subsets.map(({ canonical, keys }) => ({ canonical, elements: items(look, keys) }));
   if (finding.solver === 'partition-tree') return { subsets };

@@ -2,12 +2,12 @@
 
 import { sideVertices } from '../decomposition/psi';
 import type { Mesh } from '../geometry/mesh';
-import { type Entry, nameItem } from '../protocol/inspect';
+import { CELL_FINDER, type Entry, nameItem } from '../protocol/inspect';
 import { type Box, boxOf, type Layer, type Shape, type Style, type XY } from '../protocol/scene';
 import { counted } from '../protocol/wording';
 import { centreOf } from './convex';
 import { coordinates, entryOf, fileId, itemOf, keyShapes, layersIn, region } from './items';
-import { cellBounds, coneOfKey, cut, cuttingCell, intervalCount, intervalPath, intervalStart } from './places';
+import { cellShape, coneOfKey, cut, cuttingCell, extentOf, intervalCount, intervalPath, intervalStart } from './places';
 import type { Look } from './recording';
 
 export type AddLayer = ReturnType<typeof layersIn>;
@@ -19,6 +19,7 @@ const SMALL_CELL = 0.03;
 
 const PLACE = { series: 2 };
 export const CELL: Style = { stroke: PLACE, fill: PLACE, fillOpacity: 0.4, width: 2 };
+const TILE: Style = { stroke: 'foreground', width: 1.5, dash: 'dashed' };
 export const FOUND: Style = { stroke: { series: 1 }, width: 3.5, radius: 4 };
 export const DROPPED: Style = { stroke: 'missing', width: 3, dash: 'dashed', radius: 4 };
 
@@ -43,18 +44,18 @@ export function passageLayer(layer: AddLayer, { mesh, passage }: Look): Layer[] 
 
 /** The viewpoints that a version serves: a cell of the arrangement, or an interval of the boundary. */
 export function placeShapes(look: Look, version: number): Shape[] {
-  const { mesh, finding } = look;
-  if (finding.solver === 'arrangement')
-    return [region(cut(mesh, cellBounds(look, finding.structure, version)).corners)];
+  const { finding } = look;
+  if (finding.solver === 'arrangement') return [region(cellShape(look, finding.structure, version).corners)];
   if (finding.solver !== 'intervals') return [];
   return [{ kind: 'path', xy: intervalPath(look, finding.structure, version).flat() }];
 }
 
-export function cellLayer(layer: AddLayer, { polygon }: Mesh, cell: number, corners: XY[]): Layer[] {
+function cellLayer(layer: AddLayer, { polygon }: Mesh, cell: number, corners: XY[]): Layer[] {
   const span = ({ minX, minY, maxX, maxY }: Box): number => Math.max(maxX - minX, maxY - minY);
   const small = corners.length > 0 && span(boxOf(corners)!) < SMALL_CELL * span(polygon.box);
   const ring: Shape = {
     kind: 'points',
+    id: CELL_FINDER,
     xy: centreOf(corners),
     label: `cell ${cell}`,
     style: { marker: 'ring', radius: 17 },
@@ -67,7 +68,12 @@ export function placeLayers(layer: AddLayer, look: Look, version?: number): Laye
   const { mesh, finding } = look;
   if (finding.solver === 'arrangement') {
     const cell = version ?? finding.version;
-    return cellLayer(layer, mesh, cell, cut(mesh, cellBounds(look, finding.structure, cell)).corners);
+    const { structure } = finding;
+    const tile = structure.extent ? cut(mesh, extentOf(look, structure)).corners : [];
+    return [
+      ...cellLayer(layer, mesh, cell, cellShape(look, structure, cell).corners),
+      ...layer('tile', 'Its tile', TILE, [region(tile)]),
+    ];
   }
   if (finding.solver === 'intervals') {
     const { structure } = finding;

@@ -24,7 +24,9 @@ export function summarizeLook(look: Look): LookSummary {
   const { finding, passage } = look;
   const summary = { passage: passage.id, name: namePassage(look) };
   if (!('version' in finding)) return summary;
-  return { ...summary, stored: { in: finding.solver, version: finding.version, versions: finding.structure.versions } };
+  const { solver, version, structure } = finding;
+  const tile = 'extent' in structure ? structure.extent?.tile.path : undefined;
+  return { ...summary, stored: { in: solver, version, versions: structure.versions, tile } };
 }
 
 export function summarizeStep(recording: Recording, event: Event): StepSummary {
@@ -59,7 +61,7 @@ function narrate({ mesh, view }: Recording, event: Event): [subject: string, sen
     case 'look-up':
       return [namePassage(event.look), narrateLookUp(event.look)];
     case 'clip':
-      return [`${event.look.kept.length} kept`, narrateClip(event.look)];
+      return [`${event.look.kept.length.toLocaleString('en-US')} kept`, narrateClip(event.look)];
     case 'merge': {
       const { length } = event.progress!.openings;
       const rest = `${length === 0 ? 'no opening' : counted(length, 'opening')} left to look through`;
@@ -87,7 +89,7 @@ function narrateLookUp(look: Look): string {
   const passage = namePassage(look);
   const found = counted(foundKeys(look).length, 'element');
   if (finding.solver === 'arrangement') {
-    const cell = `cell ${finding.version}, one of ${counted(finding.structure.cells, 'cell')}`;
+    const cell = `cell ${finding.version}, one of ${counted(finding.structure.cells, 'cell')}${finding.tiling ? ' in the tile round it' : ''}`;
     return `For ${passage} the viewpoint is in ${cell}, whose stored list has the ${found} that it could see through there, were no nearer wall in the way`;
   }
   if (finding.solver === 'intervals') {
@@ -117,7 +119,7 @@ function narrateClip(look: Look): string {
   if (finding.solver === 'arrangement') {
     const found = foundKeys(look).length;
     if (found === kept.length) return `All that was found reaches into ${cone}, so nothing is clipped away`;
-    return `Only ${cone} is open to the viewpoint, so ${kept.length} of the ${found} ${kept.length === 1 ? 'is' : 'are'} kept`;
+    return `Only ${cone} is open to the viewpoint, so ${kept.length.toLocaleString('en-US')} of the ${found.toLocaleString('en-US')} ${kept.length === 1 ? 'is' : 'are'} kept`;
   }
   const hits = new Set([kept[0], kept.at(-1)!].map((key) => nameItem(itemOf(mesh, cones, key))));
   return `The sides of ${cone} land on ${[...hits].join(' and ')}, and the range from one hit to the other keeps ${counted(kept.length, 'element')}`;

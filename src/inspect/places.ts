@@ -3,12 +3,13 @@
 import type { Mesh } from '../geometry/mesh';
 import type { XY } from '../protocol/scene';
 import type { Cutting, CuttingCell } from '../structures/cutting';
-
+import type { Frame } from '../structures/frame';
+import type { Tile } from '../structures/tile';
 import { IN_EDGE } from '../visibility/boundary/chords';
 import type { Intervals } from '../visibility/boundary/intervals';
 import type { CellViews } from '../visibility/cells/cell-views';
 import { viewingSlab } from '../visibility/cells/viewing-slab';
-import { type Bound, boxRound, type Convex, cutBox, type HalfPlane, leftOf, opposite } from './convex';
+import { type Bound, boxRound, type Convex, cutBox, type FrameBound, type HalfPlane, leftOf, opposite } from './convex';
 import { at } from './items';
 import type { Look } from './recording';
 
@@ -20,21 +21,39 @@ const lineOf = (mesh: Mesh, ends: Int32Array, line: number): HalfPlane =>
 export const cut = ({ polygon }: Mesh, bounds: Bound[]): Convex => cutBox(boxRound(polygon), bounds);
 
 /** An arrangement exists only between these two lines, where viewpoints can be. */
-export function slabOf({ mesh, cones, passage }: Look): HalfPlane[] {
+function slabOf({ mesh, cones, passage }: Look): HalfPlane[] {
   const { lines, straight, bottom, top } = viewingSlab(mesh.xy, cones, passage);
   const from = straight ? at(mesh, cones.from(0)) : ORIGIN;
   const to: XY = straight ? at(mesh, cones.to(cones.count)) : [lines.frame.dx, lines.frame.dy];
   return [[at(mesh, bottom.vertex), from, to], opposite([at(mesh, top.vertex), from, to])];
 }
 
-/** One half-plane for each of the arrangement's lines, then the slab's two. */
-export function cellBounds(look: Look, { arrangement }: CellViews, cell: number): HalfPlane[] {
-  const bounds = Array.from(arrangement.sidesOf(cell), (side, line) => {
-    const left = lineOf(look.mesh, arrangement.data.ends, line);
+/** A tile's sides, counter-clockwise from the one at its lowest height. */
+export function tileBounds(frame: Frame, { bottom, right, top, left }: Tile): FrameBound[] {
+  return [bottom, right, top, left].map(({ exact }, side) => ({
+    frame,
+    axis: side % 2 === 0 ? 'height' : 'across',
+    at: exact!,
+    keep: side === 0 || side === 3 ? 1 : -1,
+  }));
+}
+
+/** Where an arrangement exists: in its tile, or else in its slab. */
+export function extentOf(look: Look, { arrangement, extent }: CellViews): Bound[] {
+  return extent ? tileBounds(arrangement.data.frame, extent.tile) : slabOf(look);
+}
+
+/** One half-plane for each of the arrangement's lines, on the side of the cell. */
+export function cellSides({ mesh }: Look, { arrangement }: CellViews, cell: number): HalfPlane[] {
+  return Array.from(arrangement.sidesOf(cell), (side, line) => {
+    const left = lineOf(mesh, arrangement.data.ends, line);
     return side > 0 ? left : opposite(left);
   });
-  return [...bounds, ...slabOf(look)];
 }
+
+/** A cell's sides are numbered as the arrangement's lines, and then as the bounds of its extent. */
+export const cellShape = (look: Look, structure: CellViews, cell: number): Convex =>
+  cut(look.mesh, [...cellSides(look, structure, cell), ...extentOf(look, structure)]);
 
 export function cuttingCell(look: Look, { ends }: Cutting, cell: CuttingCell): XY[] {
   const { mesh } = look;

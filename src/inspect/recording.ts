@@ -4,6 +4,7 @@
 import { triangleOf } from '../geometry/half-edges';
 import type { Mesh } from '../geometry/mesh';
 import type { Viewpoint } from '../geometry/types';
+import type { XY } from '../protocol/scene';
 import { Answer, VIEWPOINT } from '../visibility/answer/answer';
 import type { Cones } from '../visibility/cones/cones';
 import type { Index } from '../visibility/api/create-index';
@@ -18,6 +19,8 @@ export interface Look {
   mesh: Mesh;
   passage: Passage;
   cones: Cones;
+  /** The viewpoint, rounded. */
+  eye: XY;
   /** The vertices whose rays bound the cone. */
   right: number;
   left: number;
@@ -104,7 +107,8 @@ class Recorder implements Observer {
   lookedUp(id: number, cones: Cones, right: number, left: number, finding: Finding): void {
     const { route } = this.engine;
     const passage = route.passage(id)!;
-    const look = { mesh: route.mesh, passage, cones, right, left, finding, kept: new Int32Array(0) };
+    const { x, y } = this.engine.stance.eye;
+    const look: Look = { mesh: route.mesh, passage, cones, eye: [x, y], right, left, finding, kept: new Int32Array(0) };
     if (passage.role === 'diagonal') this.node = undefined;
     else this.node = passage.role === 'gate' ? passage.owner : this.route!.psi.triangles[passage.owner].node;
     this.looks.push(look);

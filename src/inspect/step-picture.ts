@@ -4,6 +4,7 @@ import { following, preceding } from '../geometry/half-edges';
 import { type Entry, type Picture, subsetColor } from '../protocol/inspect';
 import type { Layer, Shape, Style, XY } from '../protocol/scene';
 import { viewLayers } from '../protocol/view-layers';
+import { closeUpsOf } from './close-ups';
 import { at, boxOfLayers, coordinates, keyShapes, layersIn, region, segments } from './items';
 import { type AddLayer, DROPPED, entriesOf, FOUND, passageLayer, placeLayers } from './look-layers';
 import { coneOfLook } from './places';
@@ -30,8 +31,10 @@ export function stepPicture(recording: Recording, step: number): Picture & { ent
     ...(event.progress ? [] : layer('triangle', "The viewpoint's triangle", TRIANGLE, startingTriangle(recording))),
     ...stepLayers(layer, event, view.at),
   ];
-  const wide = ['inspect.cone', 'inspect.cell', 'inspect.cutting', 'inspect.intervals'];
-  return { layers, box: boxOfLayers(layers.filter(({ id }) => !wide.includes(id))), entries: stepEntries(event) };
+  const wide = ['inspect.cone', 'inspect.cell', 'inspect.tile', 'inspect.cutting', 'inspect.intervals'];
+  const box = boxOfLayers(layers.filter(({ id }) => !wide.includes(id)));
+  const closeUps = event.kind === 'look-up' ? closeUpsOf(event.look) : [];
+  return { layers, box, closeUps, entries: stepEntries(event) };
 }
 
 function startingTriangle({ mesh, route, events: [first] }: Recording): Shape[] {

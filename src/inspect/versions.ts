@@ -1,9 +1,10 @@
 // A version of a persistent tree as the tree it is, with each node told apart from those of another version.
 
 import type { Change, VersionDetails, VersionNode } from '../protocol/inspect';
-import type { Layer } from '../protocol/scene';
+import { boxOf, type Layer } from '../protocol/scene';
 import type { PersistentSet, TreeNode } from '../structures/persistent-set';
-import { boxOfLayers, entryOf, keyShapes, layersIn } from './items';
+import { closeUpsOf } from './close-ups';
+import { entryOf, keyShapes, layersIn } from './items';
 import { type AddLayer, CELL, DROPPED, entriesOf, FOUND, passageLayer, placeLayers, placeShapes } from './look-layers';
 import type { Look } from './recording';
 import { SightlineError } from '../geometry/errors';
@@ -20,9 +21,10 @@ export function treeOf({ finding }: Look, ...versions: number[]): { views: Persi
   );
 }
 
-export function changeBetween(look: Look, from: number, to: number): Change {
-  const { views } = treeOf(look, from, to);
-  const [before, after] = [from, to].map((version) => new Set(views.keys(version)));
+export const keysOf = (look: Look, version: number): Int32Array => treeOf(look, version).views.keys(version);
+
+export function changeBetween(look: Look, from: Int32Array, to: Int32Array): Change {
+  const [before, after] = [new Set(from), new Set(to)];
   const only = (some: Set<number>, others: Set<number>): Change['left'] =>
     [...some].filter((key) => !others.has(key)).map((key) => entryOf(look.mesh, look.cones, key));
   return { entered: only(after, before), left: only(before, after) };
@@ -44,7 +46,8 @@ export function contentLayers(layer: AddLayer, look: Look, version: number, chan
   ];
 }
 
-export function versionDetails(look: Look, version: number, other: number): VersionDetails {
+export function versionDetails(look: Look, version: number, against?: number): VersionDetails {
+  const other = against ?? (version > 0 ? version - 1 : Math.min(1, treeOf(look).views.versions - 1));
   const { views, read } = treeOf(look, version, other);
   const inOther = new Set<number>();
   const collect = (node: TreeNode | null | undefined): void => {
@@ -62,7 +65,7 @@ export function versionDetails(look: Look, version: number, other: number): Vers
     return { id, status, size: children[0].size + children[1].size, split: branch.split, pivot, children };
   };
   const tree = views.tree(version);
-  const change = changeBetween(look, other, version);
+  const change = changeBetween(look, views.keys(other), views.keys(version));
   const layer = layersIn('This version');
   const place = placeLayers(layer, look, version);
   const outline = { stroke: CELL.stroke, width: 1.5, dash: 'dashed' } as const;
@@ -72,5 +75,14 @@ export function versionDetails(look: Look, version: number, other: number): Vers
     ...passageLayer(layer, look),
     ...contentLayers(layer, look, version, change),
   ];
-  return { root: tree && describe(tree), change, layers, box: boxOfLayers(place.slice(0, 1)) };
+  const box = boxOf(placeShapes(look, version).map(({ xy }) => xy));
+  return {
+    root: tree && describe(tree),
+    versions: views.versions,
+    other,
+    change,
+    layers,
+    box,
+    closeUps: closeUpsOf(look, version),
+  };
 }

@@ -5,6 +5,7 @@ import type { Edit } from './editing';
 import type { PackedView } from './packed-view';
 import type { Answer, Element, EngineOptions, Reading, TextSpan, Viewpoint } from './polygon';
 import type { Box, Layer, Scene, XY } from './scene';
+import type { Work } from './work';
 
 /** Answered by the worker. */
 export interface WorkerCalls {
@@ -18,7 +19,7 @@ export interface WorkerCalls {
 /** Answered by the extension, for a worker. */
 export interface ClientCalls {
   /** Says what a long call is doing. */
-  progress(message: string): void;
+  progress(work: Work): void;
 }
 
 /** Answered by the extension, for one canvas. */
@@ -40,7 +41,8 @@ export interface HostCalls {
 export interface ViewCalls {
   reading(reading: Reading): void;
   options(options: EngineOptions): void;
-  busy(busy: boolean): void;
+  /** Long work has got this far, or without an argument has ended. */
+  busy(work?: Work): void;
   /** Replaces all of one owner's layers. */
   setLayers(owner: string, layers: readonly Layer[]): void;
   /** Without a viewpoint, clears it. */

@@ -44,8 +44,8 @@ export interface LookSummary {
   /** The same passage has the same id for every viewpoint. */
   passage: number;
   name: string;
-  /** For a look-up in a persistent tree: the version read, and how many there are. */
-  stored?: { in: 'arrangement' | 'intervals'; version: number; versions: number };
+  /** For a look-up in a persistent tree: the version read, and how many there are. In a tile, both are its own. */
+  stored?: CellRef & { in: 'arrangement' | 'intervals'; versions: number };
 }
 
 export interface TraceSummary {
@@ -56,17 +56,33 @@ export interface TraceSummary {
   route: string[][];
 }
 
+/** Something that needs an inset when its `width`, in the polygon's units, is fewer than `pixels` on the canvas. */
+export interface CloseUp {
+  title: string;
+  box: Box;
+  width: number;
+  pixels: number;
+}
+
+/** The id of the ring that is drawn round a small cell. The cell's own inset leaves it out. */
+export const CELL_FINDER = 'finder';
+
 export interface Picture {
   layers: Layer[];
   /** What to zoom to. Missing when there is nothing to see. */
   box?: Box;
+  closeUps?: CloseUp[];
 }
 
-/** One version of the persistent tree that a look-up read. */
-export interface VersionRef {
+/** A version of a look-up's persistent tree, and so a cell or an interval. Each tile has a tree of its own. */
+export interface CellRef {
+  version: number;
+  tile?: string;
+}
+
+export interface VersionRef extends CellRef {
   viewpoint: Viewpoint;
   look: number;
-  version: number;
 }
 
 export interface Change {
@@ -76,10 +92,15 @@ export interface Change {
 
 export interface CellDetails extends Picture {
   entries: Entry[];
+  cells: number;
   lines: number;
   linesDrawn: number;
-  /** The lines that bound the cell, each with the cell across it. That is missing when it is too thin to find. */
-  sides: { through: [number, number]; across?: number }[];
+  /** In a tile: the lines of the whole arrangement, equal ones included. */
+  linesInAll?: number;
+  /** The lines that bound the cell, each with the cell across it. */
+  sides: { through: [number, number]; across: number }[];
+  /** The sides of its tile that bound the cell, and have a tile beyond them. */
+  tileSides: { side: number; name: string }[];
   change?: Change;
 }
 
@@ -97,6 +118,9 @@ export interface VersionNode {
 
 export interface VersionDetails extends Picture {
   root: VersionNode | null;
+  versions: number;
+  /** The version that it is compared with. */
+  other: number;
   change: Change;
 }
 
@@ -162,8 +186,10 @@ declare module './calls' {
     'inspect.trace'(viewpoint: Viewpoint): TraceSummary;
     'inspect.step'(viewpoint: Viewpoint, step: number): Picture & { entries: Entry[] };
     'inspect.entry'(viewpoint: Viewpoint, look: number, key: number): Layer[];
-    'inspect.cell'(ref: VersionRef, cameFrom?: number): CellDetails;
-    'inspect.version'(ref: VersionRef, other: number): VersionDetails;
+    'inspect.cell'(ref: VersionRef, cameFrom?: CellRef): CellDetails;
+    'inspect.crossTile'(ref: VersionRef, side: number): CellRef;
+    /** Without `other`, against the version before. */
+    'inspect.version'(ref: VersionRef, other?: number): VersionDetails;
     'inspect.tree'(tree: TreeName): TreeInfo;
     /** A tree's name is the id above its top rows. */
     'inspect.rows'(parent: string): Row[];

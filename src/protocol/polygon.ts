@@ -94,7 +94,9 @@ export interface Answer {
   viewpoint: Viewpoint;
   /** Null when the viewpoint is outside. */
   view: ExplainedView | null;
+  /** The time spent on answering, and that spent on building since the answer before. */
   ms: number;
+  buildMs: number;
 }
 
 type Rings = Pick<Polygon, 'xy' | 'ringStarts'>;

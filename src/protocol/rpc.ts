@@ -12,7 +12,7 @@ export type Handler<Calls, N extends keyof Calls> = (
 /** An error as it crosses a port. */
 export interface Failure {
   message: string;
-  /** A `SightlineError` code, `cancelled`, `stopped` (the other end is gone), or `internal`. */
+  /** A `SightlineError` code, `cancelled`, `withdrawn`, `stopped` (the other end is gone), or `internal`. */
   code: string;
   details: ErrorDetails;
 }
@@ -35,6 +35,9 @@ export function toFailure(error: unknown): Failure {
 
 export type Message =
   { id?: number; name: string; params: unknown[] } | { reply: number; result?: unknown; failure?: Failure };
+
+/** For passing on calls without looking at them. */
+export type AnyCalls = Record<string, AnyHandler>;
 
 type AnyHandler = (...params: unknown[]) => unknown;
 

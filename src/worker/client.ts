@@ -1,22 +1,44 @@
-// The extension host's end of a worker. A worker that is cancelled or dies is replaced on the next call, and the new
-// one is given the options and the last text that could be read.
+// The extension host's end of a worker. Calls go to it one at a time, so that one that is no longer wanted can be taken
+// out of the queue or stopped. A worker that is ended or dies is replaced on the next call, and the new one is given the
+// options and the last text that could be read.
 
 import { Worker } from 'node:worker_threads';
 import type { ClientCalls, WorkerCalls } from '../protocol/calls';
 import type { EngineOptions, Reading } from '../protocol/polygon';
-import { CallError, type Name, type Params, type Result, Rpc } from '../protocol/rpc';
+import { type AnyCalls, CallError, type Name, type Params, type Result, Rpc } from '../protocol/rpc';
+import { readsIndex, WITHDRAWN, type Work } from '../protocol/work';
+
+/** How long work that has been told to stop may go on, where its worker is not worth keeping. */
+const GRACE_MS = 1000;
 
 export interface WorkerEvents {
   /** The first call began, or the last one ended. */
   working(working: boolean): void;
-  progress(message: string): void;
+  progress(work: Work): void;
   died(cause: string): void;
+}
+
+export interface Ticket<T> {
+  result: Promise<T>;
+  /** Fails the call at once. Its work stops after the part in hand, and the worker keeps what it has built. */
+  withdraw(): void;
+}
+
+interface Call {
+  name: string;
+  params: unknown[];
+  resolve(result: never): void;
+  reject(error: unknown): void;
 }
 
 export class WorkerClient {
   private running: { worker: Worker; rpc: Rpc<ClientCalls, WorkerCalls> } | undefined;
   private readable: [text: string, version: number] | undefined;
-  private waiting = 0;
+  /** The worker has the first. */
+  private readonly queue: Call[] = [];
+  /** Set to 1 to stop that call. The engine is synchronous, so a message would come too late. */
+  private readonly unwanted = new Int32Array(new SharedArrayBuffer(4));
+  private deadline: NodeJS.Timeout | undefined;
   private disposed = false;
 
   constructor(
@@ -25,29 +47,41 @@ export class WorkerClient {
     private readonly events: WorkerEvents,
   ) {}
 
-  async load(text: string, version: number): Promise<Reading> {
-    const reading = await this.call('load', text, version);
-    if (reading.polygon || reading.empty) this.readable = [text, version];
-    return reading;
+  load(text: string, version: number): Promise<Reading> {
+    return this.call('load', text, version);
   }
 
   configure(options: EngineOptions): void {
     this.options = options;
+    this.stopIndexWork();
     this.running?.rpc.notify('configure', options);
   }
 
-  async call<N extends Name<WorkerCalls>>(name: N, ...params: Params<WorkerCalls, N>): Promise<Result<WorkerCalls, N>> {
-    if (this.disposed) throw new CallError('stopped', 'The polygon has been closed.');
-    const { rpc } = this.running ?? this.start();
-    if (this.waiting++ === 0) this.events.working(true);
-    try {
-      return await rpc.call(name, ...params);
-    } finally {
-      if (--this.waiting === 0) this.events.working(false);
-    }
+  call<N extends Name<WorkerCalls>>(name: N, ...params: Params<WorkerCalls, N>): Promise<Result<WorkerCalls, N>> {
+    return this.request(name, ...params).result;
   }
 
-  /** Ends whatever the worker is doing. The engine is synchronous, so that means ending the worker. */
+  request<N extends Name<WorkerCalls>>(name: N, ...params: Params<WorkerCalls, N>): Ticket<Result<WorkerCalls, N>> {
+    let call: Call;
+    const result = new Promise<Result<WorkerCalls, N>>((resolve, reject) => {
+      call = { name, params, resolve, reject };
+      if (this.disposed) return reject(new CallError('stopped', 'The polygon has been closed.'));
+      if (this.queue.push(call) > 1) return;
+      this.events.working(true);
+      this.send(call);
+    });
+    return { result, withdraw: () => this.withdraw(call) };
+  }
+
+  /** Withdraws every call that reads the index. If the one in hand does not stop soon, its worker is replaced. */
+  stopIndexWork(): void {
+    const [inHand] = this.queue;
+    for (const call of this.queue.filter(({ name }) => readsIndex(name))) this.withdraw(call);
+    if (!inHand || !readsIndex(inHand.name)) return;
+    this.deadline ??= setTimeout(() => this.endWorker(new CallError(WITHDRAWN, '')), GRACE_MS);
+  }
+
+  /** Fails every call, and ends the worker. */
   cancel(): void {
     this.stop(new CallError('cancelled', 'The work was cancelled.'));
   }
@@ -57,15 +91,45 @@ export class WorkerClient {
     this.stop(new CallError('stopped', 'The polygon has been closed.'));
   }
 
+  private withdraw(call: Call): void {
+    const place = this.queue.indexOf(call);
+    if (place < 0) return;
+    call.reject(new CallError(WITHDRAWN, 'The result is no longer wanted.'));
+    if (place > 0) this.queue.splice(place, 1);
+    else Atomics.store(this.unwanted, 0, 1);
+  }
+
+  private async send(call: Call): Promise<void> {
+    const { name, params } = call;
+    try {
+      const { rpc } = this.running ?? this.start();
+      Atomics.store(this.unwanted, 0, 0);
+      const result = await (rpc as Rpc<ClientCalls, AnyCalls>).call(name, ...params);
+      const reading = name === 'load' ? (result as Reading) : undefined;
+      if (reading?.polygon || reading?.empty) this.readable = params as Params<WorkerCalls, 'load'>;
+      call.resolve(result as never);
+    } catch (error) {
+      call.reject(error);
+    }
+    clearTimeout(this.deadline);
+    this.deadline = undefined;
+    this.queue.shift();
+    if (this.queue.length > 0) void this.send(this.queue[0]);
+    else this.events.working(false);
+  }
+
   private start(): NonNullable<typeof this.running> {
-    const worker = new Worker(this.script, { resourceLimits: { maxOldGenerationSizeMb: 4096 } });
+    const worker = new Worker(this.script, {
+      workerData: this.unwanted,
+      resourceLimits: { maxOldGenerationSizeMb: 4096 },
+    });
     const rpc = new Rpc<ClientCalls, WorkerCalls>((message) => worker.postMessage(message));
     const died = (cause: string): void => {
       if (this.running?.worker !== worker) return;
       this.stop(new CallError('stopped', `The engine stopped unexpectedly: ${cause}`));
       this.events.died(cause);
     };
-    rpc.handle('progress', (message) => this.events.progress(message));
+    rpc.handle('progress', (work) => this.events.progress(work));
     worker.on('message', (message) => void rpc.receive(message));
     worker.on('error', (error) => died(error.message));
     worker.on('exit', (status) => died(`exit status ${status}`));
@@ -75,6 +139,12 @@ export class WorkerClient {
   }
 
   private stop(reason: CallError): void {
+    for (const call of this.queue.splice(1)) call.reject(reason);
+    this.endWorker(reason);
+  }
+
+  /** Fails the call in hand. Those that wait go to a new worker. */
+  private endWorker(reason: CallError): void {
     const running = this.running;
     this.running = undefined;
     running?.rpc.abandon(reason);

@@ -1,6 +1,6 @@
 // The worker thread: it reads one polygon's text and answers for it, so that the extension host never waits.
 
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { packView } from '../protocol/packed-view';
 import { Rpc } from '../protocol/rpc';
 import { serveDebug } from './debug';
@@ -14,15 +14,18 @@ const IDLE_MS = 200;
 
 const port = parentPort!;
 const rpc: WorkerRpc = new Rpc((message) => port.postMessage(message));
-const session = new Session((message) => rpc.notify('progress', message));
+const session = new Session(
+  (work) => rpc.notify('progress', work),
+  () => Atomics.load(workerData as Int32Array, 0) === 0,
+);
 
 rpc.handle('load', (text, version) => session.load(text, version));
 rpc.handle('configure', (options) => session.configure(options));
 rpc.handle('query', (viewpoint) => session.answer(viewpoint));
 rpc.handle('packedQuery', (viewpoint) => {
-  const { view, ms } = session.answer(viewpoint);
+  const { view, ...rest } = session.answer(viewpoint);
   const { xy, version } = session.loaded.polygon;
-  return { viewpoint, view: view && packView(view, xy), ms, version };
+  return { ...rest, view: view && packView(view, xy), version };
 });
 for (const serve of [serveEditing, serveInspect, serveDebug, serveTesting]) serve(rpc, session);
 

@@ -23,7 +23,13 @@ export interface Loaded {
   sameRings: boolean;
 }
 
-export function readText(text: string, version: number, before?: Loaded): { reading: Reading; loaded?: Loaded } {
+/** `parsed` is called between reading the text and checking its polygon. */
+export function readText(
+  text: string,
+  version: number,
+  before?: Loaded,
+  parsed?: () => void,
+): { reading: Reading; loaded?: Loaded } {
   if (!/\S/.test(text)) return { reading: { version, problems: [], empty: true } };
   let file: PolygonDocument;
   try {
@@ -33,6 +39,7 @@ export function readText(text: string, version: number, before?: Loaded): { read
     const { reason, range = { start: 0, end: 0 }, line } = error;
     return { reading: { version, empty: false, problems: [{ message: reason, span: range, line }] } };
   }
+  parsed?.();
   const { xy, ringStarts } = flattenRings([file.vertices, ...file.holes]);
   const old = before?.polygon;
   const sameRings = old !== undefined && equal(old.ringStarts, ringStarts) && equal(old.xy, xy);

@@ -4,27 +4,68 @@ import { SightlineError } from '../geometry/errors';
 import type { Ring, Viewpoint } from '../geometry/types';
 import type { ClientCalls, WorkerCalls } from '../protocol/calls';
 import { type Answer, DEFAULT_OPTIONS, type EngineOptions, type Reading } from '../protocol/polygon';
-import type { Rpc } from '../protocol/rpc';
-import { createIndex } from '../visibility/api/create-index';
+import { CallError, type Rpc } from '../protocol/rpc';
+import { WITHDRAWN, type Work } from '../protocol/work';
+import { createIndex, openIndex } from '../visibility/api/create-index';
 import type { ExplainedView, IndexOptions, VisibilityIndex } from '../visibility/options/types';
 import { type Loaded, readText } from './reading';
 
 export type WorkerRpc = Rpc<WorkerCalls, ClientCalls>;
 
-export function timedAnswer(index: VisibilityIndex, viewpoint: Viewpoint): Answer {
+/** Roughly, the share of a first click that goes into the index before the query. */
+export const INDEX_SHARE = 0.6;
+/** Work reports its share done when that has risen by this much, and not before it has run for this long. */
+const REPORT_SHARE = 0.02;
+const REPORT_AFTER_MS = 50;
+
+/** `reportedMs` is the index's building time that earlier answers have already told of. */
+export function timedAnswer(index: VisibilityIndex, viewpoint: Viewpoint, reportedMs = 0): Answer {
+  const before = index.stats().buildMs;
   const started = performance.now();
   const view = index.explain(viewpoint);
-  return { viewpoint, view, ms: performance.now() - started };
+  const elapsed = performance.now() - started;
+  const { buildMs } = index.stats();
+  return { viewpoint, view, ms: elapsed - (buildMs - before), buildMs: Math.max(0, buildMs - reportedMs) };
 }
 
 export class Session {
   options: EngineOptions = DEFAULT_OPTIONS;
   private current: Loaded | undefined;
   private built: VisibilityIndex | undefined;
+  private reportedMs = 0;
   private readonly derived = new Map<string, unknown>();
+  /** The task in hand, which takes the call from one share done to another. */
+  private stage = { task: '', from: 0, to: 1, started: 0, told: 0 };
 
-  /** `progress` names what a slow call is doing, in the notification that can cancel it. */
-  constructor(readonly progress: (message: string) => void) {}
+  /** `report` hears how a slow call is getting on. `isWanted` says whether the call in hand should go on. */
+  constructor(
+    private readonly report: (work: Work) => void,
+    private readonly isWanted: () => boolean = () => true,
+  ) {}
+
+  /** Names what a slow call is doing. One that calls `monitor` says which part of the whole call that is. */
+  progress(task: string, from?: number, to = 1): void {
+    this.stage = { task, from: from ?? 0, to, started: performance.now(), told: from ?? 0 };
+    this.report({ task, done: from });
+  }
+
+  /** Reports the share of the task that is done, and throws if the call is no longer wanted. */
+  readonly monitor = (share?: number): void => {
+    if (!this.isWanted()) throw new CallError(WITHDRAWN, 'The work was stopped.');
+    const { task, from, to, started, told } = this.stage;
+    const done = from + (share ?? 0) * (to - from);
+    if (done < told + REPORT_SHARE || performance.now() < started + REPORT_AFTER_MS) return;
+    this.stage.told = done;
+    this.report({ task, done });
+  };
+
+  /** Builds the index if there is none, and then starts a task on it. */
+  prepare(task: string): VisibilityIndex {
+    const from = this.built ? 0 : INDEX_SHARE;
+    const { index } = this;
+    this.progress(task, from);
+    return index;
+  }
 
   get loaded(): Loaded {
     if (!this.current) throw new SightlineError('invalid-input', 'There is no polygon yet.');
@@ -47,8 +88,8 @@ export class Session {
     const { method, epsilon, r, memoryBudgetMb } = this.options;
     const { vertices, holes } = this.rings;
     const options = { method, epsilon, r, memoryBudgetMb, holes, lazy: true, deferBuilding: true, ...overrides };
-    this.progress(`building the ${options.method} index`);
-    return createIndex(vertices, options);
+    this.progress(`building the ${options.method} index`, 0, INDEX_SHARE);
+    return openIndex(vertices, options, { monitor: this.monitor });
   }
 
   /** Keeps a result until the rings or the options change. */
@@ -58,8 +99,8 @@ export class Session {
   }
 
   load(text: string, version: number): Reading {
-    this.progress('reading');
-    const { reading, loaded } = readText(text, version, this.current);
+    this.progress('reading', 0);
+    const { reading, loaded } = readText(text, version, this.current, () => this.progress('checking the polygon', 0.5));
     if (!loaded && !reading.empty) return reading;
     // Saving a query or renaming the polygon must not cost a rebuild.
     if (!loaded?.sameRings) this.forget();
@@ -73,9 +114,10 @@ export class Session {
   }
 
   answer(viewpoint: Viewpoint): Answer {
-    const { index } = this;
-    this.progress(`answering with the ${index.method} index`);
-    return timedAnswer(index, viewpoint);
+    const index = this.prepare(`building the ${this.options.method} index round the viewpoint`);
+    const answer = timedAnswer(index, viewpoint, this.reportedMs);
+    this.reportedMs = index.stats().buildMs;
+    return answer;
   }
 
   /** The answer for the file as it stands, whatever the method, and with its holes. */
@@ -86,11 +128,18 @@ export class Session {
 
   /** Does a slice of the building that was put off. Returns whether any is left. */
   improve(): boolean {
-    return this.built?.improve() ?? false;
+    const { built } = this;
+    if (!built) return false;
+    const before = built.stats().buildMs;
+    const more = built.improve();
+    // Nobody waited for this.
+    this.reportedMs += built.stats().buildMs - before;
+    return more;
   }
 
   private forget(): void {
     this.built = undefined;
+    this.reportedMs = 0;
     this.derived.clear();
   }
 }

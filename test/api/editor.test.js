@@ -77,12 +77,48 @@ test('long work shows as busy and can be cancelled, and the next call is answere
   const star = Array.from({ length: n }, (_, i) =>
     [Math.cos, Math.sin].map((wave) => (2 + (i % 2)) * wave((6 * i) / n)),
   );
-  const busy = new Promise((resolve) => source.onDidChangeBusy(resolve));
+  const busy = new Promise((resolve) =>
+    source.progress.onDidChange((work) => work?.done !== undefined && resolve(work)),
+  );
   const reading = source.load(JSON.stringify(star), source.reading.version);
-  assert.equal(await busy, true);
+  assert.match((await busy).task, /reading|checking/);
   source.cancel();
   assert.match((await reading).problems[0].message, /cancelled/);
   assert.equal((await source.call('query', { point: [3, 1] })).view.area, 10);
+});
+
+test('work stops when its viewpoint is given up, and when its tab is closed', async () => {
+  const n = 200_000;
+  const vertices = Array.from({ length: n }, (_, i) =>
+    [Math.cos, Math.sin].map((wave) => (1000 + (i % 2) / 100) * wave((2 * Math.PI * i) / n)),
+  );
+  const canvas = await openCanvas('unwanted.poly.json', { vertices });
+  const { source } = canvas;
+  source.configure({ method: 'boundary-optimal' });
+  const outcomes = [];
+  const request = source.request.bind(source);
+  source.request = (name, ...params) => {
+    const ticket = request(name, ...params);
+    const note = (outcome) => name === 'packedQuery' && outcomes.push([params[0].vertex, outcome]);
+    ticket.result.then(
+      () => note('answered'),
+      ({ code }) => note(code),
+    );
+    return ticket;
+  };
+  const working = () => new Promise((resolve) => source.progress.onDidChange((work) => work && resolve()));
+  canvas.notify('setViewpoint', { vertex: 1 });
+  await working();
+  canvas.notify('setViewpoint', { vertex: 2 });
+  await until(() => outcomes.length === 1);
+  await working();
+  const idle = new Promise((resolve) => source.progress.onDidChange((work) => work || resolve()));
+  canvas.panel.dispose();
+  await idle;
+  assert.deepEqual(outcomes, [
+    [1, 'withdrawn'],
+    [2, 'withdrawn'],
+  ]);
 });
 
 test('defects are diagnostics on the text of their vertices, and go when the file is repaired', async () => {

@@ -4,6 +4,7 @@ import type { Comparison } from '../../src/protocol/inspect';
 import { METHODS, type Viewpoint } from '../../src/protocol/polygon';
 import { toFailure } from '../../src/protocol/rpc';
 import { describeTime, describeViewpoint, rounded } from '../../src/protocol/wording';
+import { WITHDRAWN } from '../../src/protocol/work';
 import { callWorker, host } from '../host';
 import { type Child, fill, h, link } from '../ui/dom';
 import type { Inspection, Tab } from './inspection';
@@ -61,12 +62,13 @@ export function compareTab(inspection: Inspection): Tab {
       const run = ++runs;
       const failed = (error: unknown): void => {
         const again = link('Try again', () => inspection.changed.fire());
-        if (run === runs) fill(sentence, `${toFailure(error).message} `, again);
+        const { code, message } = toFailure(error);
+        if (run === runs && code !== WITHDRAWN) fill(sentence, `${message} `, again);
       };
       sentence.textContent = `Asking each method from ${describeViewpoint(viewpoint)}…`;
       rows.forEach((_, i) => fillRow(i, across('…')));
       setTimeout(() => measure(viewpoint, run).catch(failed), REST_MS);
-      return [];
+      return { layers: [] };
     },
   };
 }

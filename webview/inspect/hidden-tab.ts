@@ -43,7 +43,7 @@ export function hiddenTab(inspection: Inspection): Tab & { ask(target?: Viewpoin
       const path = via.length > 0 && facts({ 'By way of vertices': vertices, 'Length of the path': rounded(length) });
       box = picture.box;
       fill(body, h('p', { class: 'sentence', 'aria-live': 'polite' }, text), path);
-      return layers;
+      return { layers };
     },
   };
 }

@@ -1,8 +1,7 @@
 // What the inspector's parts share: the current query's trace, the selected row, and the chosen look-up.
 
-import type { InspectorTab, LookSummary, TraceSummary } from '../../src/protocol/inspect';
+import type { CellRef, InspectorTab, LookSummary, Picture, TraceSummary } from '../../src/protocol/inspect';
 import { exists, type Viewpoint } from '../../src/protocol/polygon';
-import type { Layer } from '../../src/protocol/scene';
 import type { App } from '../app';
 import { callWorker, remembered } from '../host';
 import { Emitter, Signal } from '../signal';
@@ -20,7 +19,7 @@ export interface Tab {
   /** Whether the answer stays on the canvas under the tab's own layers. */
   keepsAnswer?: boolean;
   /** Fills the element, and returns what to draw. */
-  update(viewpoint: Viewpoint): Promise<Layer[] | Excuse>;
+  update(viewpoint: Viewpoint): Promise<Picture | Excuse>;
 }
 
 export class Inspection {
@@ -36,7 +35,7 @@ export class Inspection {
   /** The node of Ψ at the step that is shown. */
   readonly currentNode = new Signal<number | undefined>(undefined);
   /** The look-up that the cell and version tabs are on, and a version of it other than the query's. */
-  choice: { look?: number; passage?: number; version?: number } = {};
+  choice: { look?: number; passage?: number; cell?: CellRef } = {};
   private latest: { viewpoint: Viewpoint; trace: Promise<TraceSummary> } | undefined;
 
   constructor(readonly app: App) {
@@ -47,7 +46,7 @@ export class Inspection {
     };
     app.polygon.on(invalidate);
     app.options.on(invalidate);
-    app.viewpoint.on(() => (this.choice.version = undefined));
+    app.viewpoint.on(() => (this.choice.cell = undefined));
   }
 
   get viewpoint(): Viewpoint | undefined {
@@ -74,8 +73,9 @@ export class Inspection {
     this.choice = { look, passage };
   }
 
-  showVersion(version: number | undefined): void {
-    this.choice.version = version;
+  /** Without a cell, goes back to the viewpoint's. */
+  showCell(cell?: CellRef): void {
+    this.choice.cell = cell;
     this.changed.fire();
   }
 }

@@ -1,9 +1,10 @@
 // The inspector's panel: one tab at a time draws on the canvas, with a key to its colours under the picture.
 
-import { INSPECTOR_TABS, type InspectorTab } from '../../src/protocol/inspect';
+import { type CloseUp, INSPECTOR_TABS, type InspectorTab, type Picture } from '../../src/protocol/inspect';
 import { toFailure } from '../../src/protocol/rpc';
 import type { Layer } from '../../src/protocol/scene';
 import { viewLayers } from '../../src/protocol/view-layers';
+import { describeWork } from '../../src/protocol/work';
 import { theme } from '../canvas/theme';
 import { host, remembered } from '../host';
 import { explainFailure } from '../query/failures';
@@ -14,6 +15,7 @@ import { iconButton, setPressed } from '../ui/toolkit';
 import { cellTab } from './cell-tab';
 import { compareTab } from './compare-tab';
 import { hiddenTab } from './hidden-tab';
+import { installInsets } from './insets';
 import { type Excuse, type Inspection, showExcuse, type Tab } from './inspection';
 import { traceTab } from './trace-tab';
 import { versionTab } from './version-tab';
@@ -40,22 +42,34 @@ export function installPanel(inspection: Inspection): void {
   fill(panel.body, h('div', { class: 'tabs', role: 'tablist' }, ...buttons), excuse, ...elements);
 
   const drawn = new Signal<Layer[]>([]);
-  const contentOf = async (open: Tab): Promise<Layer[] | Excuse> => {
+  const closeUps = new Signal<CloseUp[]>([]);
+  /** Undefined when the work for it has been withdrawn. */
+  const contentOf = async (open: Tab): Promise<Picture | Excuse | undefined> => {
     const { viewpoint, polygonExcuse } = inspection;
     if (polygonExcuse) return polygonExcuse;
     if (app.draft.value) return { text: 'The index is built again when the edit ends.' };
     if (!viewpoint) return { text: 'Click in the polygon to place a viewpoint.' };
     return open.update(viewpoint).catch((error) => explainFailure(app, toFailure(error), refresh));
   };
+  const show = (open: Tab | undefined, content: Picture | Excuse): void => {
+    const picture = 'layers' in content ? content : undefined;
+    showExcuse(excuse, 'layers' in content ? undefined : content);
+    for (const element of elements) element.hidden = !picture || element !== open?.element;
+    app.layers.set('inspect.entry', []);
+    drawn.value = picture?.layers ?? [];
+    closeUps.value = picture?.closeUps ?? [];
+  };
+  let waiting = false;
   const refresh = latestWins(async () => {
     const open = showing.value && tabs[showing.value];
-    const content = open ? await contentOf(open) : [];
-    const layers = Array.isArray(content);
-    showExcuse(excuse, layers ? undefined : content);
-    for (const element of elements) element.hidden = !layers || element !== open?.element;
-    app.layers.set('inspect.entry', []);
-    drawn.value = layers ? content : [];
+    waiting = true;
+    const content = open ? await contentOf(open) : { layers: [] };
+    waiting = false;
+    if (content) show(open, content);
   });
+  // What is shown while the tab waits is of an earlier viewpoint or method, or nothing at all.
+  app.work.on((work) => waiting && work && show(undefined, { text: describeWork(work) }));
+  installInsets(app, closeUps);
   watch([tab, panel.showing], () => {
     buttons.forEach((button, i) => button.setAttribute('aria-selected', String(INSPECTOR_TABS[i] === tab.value)));
     showing.value = panel.showing.value ? tab.value : undefined;

@@ -3,7 +3,7 @@
 import type { Row, TreeInfo } from '../../src/protocol/inspect';
 import { toFailure } from '../../src/protocol/rpc';
 import { callWorker, host } from '../host';
-import { explainFailure } from '../query/failures';
+import { explainFailure, offerMethod } from '../query/failures';
 import { latestWins, watch } from '../signal';
 import { fill, h, icon, link } from '../ui/dom';
 import { iconButton, setPressed } from '../ui/toolkit';
@@ -112,7 +112,7 @@ export function installPsiTree(inspection: Inspection): void {
     fill(picture, diagram('Ψ', roots));
     joinLitLines(picture);
     picture.querySelector<HTMLElement>(focused.join())?.focus({ preventScroll: true });
-    const usePsi = link('Use psi to see a route', () => host.notify('configure', { method: 'psi' }));
+    const usePsi = link('Use psi to see a route', offerMethod(app, 'psi').run);
     const route = trace?.inside ? 'The route is lit.' : 'Place a viewpoint to light its route.';
     const about = h('span', { class: 'quiet' }, `${info.summary}. `, info.inUse ? route : usePsi);
     fill(caption, chosen ? `${chosen.label}: ${chosen.detail}` : about);

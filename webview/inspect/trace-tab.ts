@@ -2,8 +2,8 @@
 
 import type { StepKind, TraceSummary } from '../../src/protocol/inspect';
 import type { Box } from '../../src/protocol/scene';
-
-import { callWorker, host } from '../host';
+import { callWorker } from '../host';
+import { offerMethod } from '../query/failures';
 import { fill, h, link } from '../ui/dom';
 import { List } from '../ui/list';
 import { iconButton } from '../ui/toolkit';
@@ -48,7 +48,6 @@ export function traceTab(inspection: Inspection): Tab {
   const controls = h('div', { class: 'controls' }, ...buttons, position, zoom);
 
   const open = (tab: 'cell' | 'version') => (): void => void (inspection.tab.value = tab);
-  const usePsi = link('Step through psi instead', () => host.notify('configure', { method: 'psi' }));
   return {
     title: 'Steps',
     element: h('div', { 'data-tab': 'trace', hidden: true }, controls, sentence, extras, list.element),
@@ -78,7 +77,8 @@ export function traceTab(inspection: Inspection): Tab {
       sentence.textContent = text;
       if (look === undefined) {
         const plain = steps.some(({ kind }) => kind === 'expand');
-        fill(extras, plain && h('p', { class: 'quiet' }, 'This method passes through no gates. ', usePsi));
+        const { text, run } = offerMethod(app, 'psi', 'Step through psi instead');
+        fill(extras, plain && h('p', { class: 'quiet' }, 'This method passes through no gates. ', link(text, run)));
       } else {
         inspection.choose(look, looks[look]);
         const { stored } = looks[look];
@@ -89,7 +89,7 @@ export function traceTab(inspection: Inspection): Tab {
       list.select(shown);
       inspection.currentNode.value = node;
       box = picture.box;
-      return picture.layers;
+      return picture;
     },
   };
 }

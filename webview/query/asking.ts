@@ -11,12 +11,22 @@ import { latestWins } from '../signal';
 import { noteTime } from '../timing';
 import { explainFailure } from './failures';
 
+/** How long a new viewpoint waits for the answer to the last one, before it is announced all the same. */
+const ANNOUNCE_MS = 100;
+
 export function installAsking(app: App): void {
   let announced: Viewpoint | undefined;
+  let announcing: number | undefined;
+  /** The extension stops work on any other viewpoint when it hears of this one. */
+  const announce = (): void => {
+    clearTimeout(announcing);
+    announcing = undefined;
+    if (app.viewpoint.value !== announced) host.notify('viewpointChanged', (announced = app.viewpoint.value));
+  };
   const ask = latestWins(async () => {
     const polygon = app.polygon.value;
     const viewpoint = app.viewpoint.value;
-    if (viewpoint !== announced) host.notify('viewpointChanged', (announced = viewpoint));
+    announce();
     if (!polygon?.valid || !viewpoint) {
       app.answer.value = undefined;
       app.layout.notice('query', undefined);
@@ -24,10 +34,10 @@ export function installAsking(app: App): void {
     }
     try {
       const started = performance.now();
-      const { view, ms, version } = await callWorker('packedQuery', viewpoint);
+      const { view, ms, buildMs, version } = await callWorker('packedQuery', viewpoint);
       // If the worker has moved on to a newer text, its reading is on the way, and will ask again.
       if (version !== polygon.version) return;
-      app.answer.value = { viewpoint, view: view && unpackView(view, polygon.xy), ms };
+      app.answer.value = { viewpoint, view: view && unpackView(view, polygon.xy), ms, buildMs };
       noteTime('query', started);
       app.layout.notice('query', undefined);
     } catch (error) {
@@ -41,9 +51,14 @@ export function installAsking(app: App): void {
     const viewpoint = app.viewpoint.value;
     const usable = polygon && viewpoint && exists(polygon, viewpoint) ? allowed(app, polygon, viewpoint) : undefined;
     if (polygon && usable !== viewpoint) app.viewpoint.value = usable;
-    else ask();
+    else {
+      announcing ??= window.setTimeout(announce, ANNOUNCE_MS);
+      ask();
+    }
   };
   for (const source of [app.polygon, app.options, app.viewpoint]) source.on(refresh);
+  // A refusal speaks of the options that it was made under.
+  app.options.on(() => app.layout.notice('query', undefined));
   // While there is a draft, the gesture supplies the answers.
   app.draft.on((draft) => draft || refresh());
 }

@@ -1,22 +1,30 @@
 // The toolbar's method picker and viewpoint field, and the notes on what the chosen method does differently.
 
+import { describeBounds, suitability } from '../../src/protocol/methods';
 import { exists, type MethodName, METHODS, positionOf, vertexCount } from '../../src/protocol/polygon';
 import { describeViewpoint, parseViewpoint } from '../../src/protocol/wording';
 import type { App } from '../app';
 import { host } from '../host';
 import { watch } from '../signal';
 import { h, icon, link } from '../ui/dom';
-import { dropdown, textField } from '../ui/toolkit';
+import { describeOption, dropdown, textField } from '../ui/toolkit';
 import { viewpointsAllowed } from './asking';
 
 export function installQueryControls(app: App): void {
-  const methods = METHODS.map(({ name, summary, space, query }) => ({
-    value: name,
-    text: name,
-    title: `${summary}\nSpace: ${space}\nQuery: ${query}`,
+  const methods = METHODS.map((info) => ({
+    value: info.name,
+    text: info.name,
+    title: `${info.summary}\n${describeBounds(info)}`,
   }));
   const picker = dropdown('Method', methods, (method) => host.notify('configure', { method: method as MethodName }));
   app.options.on(({ method }) => (picker.value = method));
+  watch([app.options, app.polygon], () => {
+    const polygon = app.polygon.value;
+    for (const info of polygon ? METHODS : []) {
+      const { suits, text } = suitability(info, polygon!, app.options.value);
+      describeOption(picker, info.name, `${info.purpose} · ${text}`, !suits);
+    }
+  });
 
   const field = textField('Viewpoint', 'x, y  ·  v3  ·  e2 0.5', (text) => {
     const problem = enter(app, text);

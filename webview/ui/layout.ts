@@ -5,10 +5,15 @@ import { Signal, watch } from '../signal';
 import { type Child, fill, h, icon } from './dom';
 import { button, iconButton, setPressed } from './toolkit';
 
+export interface Action {
+  text: string;
+  run(): void;
+}
+
 export interface Notice {
   kind: 'info' | 'warning' | 'error';
   text: string;
-  actions?: { text: string; run(): void }[];
+  actions?: Action[];
 }
 
 export interface Panel {
@@ -131,8 +136,8 @@ export class Layout {
       showing.value = present.value && expanded.value && this.sideOpen.value;
     });
     const reveal = (): void => {
-      present.value = expanded.value = true;
-      if (!this.sideOpen.value) this.sideChoice.value = true;
+      // Having been asked for, it stays when the window is made smaller.
+      present.value = expanded.value = this.sideChoice.value = true;
       section.scrollIntoView({ block: 'nearest' });
     };
     return { body, actions, present, showing, reveal };

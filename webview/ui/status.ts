@@ -3,6 +3,7 @@
 
 import { type Answer, vertexCount } from '../../src/protocol/polygon';
 import { counted, describePoint, describeTime, rounded } from '../../src/protocol/wording';
+import { describeWork } from '../../src/protocol/work';
 import type { App } from '../app';
 import { host } from '../host';
 import { watch } from '../signal';
@@ -14,7 +15,9 @@ export function installStatus(app: App): void {
   const size = h('span', { class: 'size' });
   app.layout.status.append(readout, position, size);
 
-  watch([app.answer, app.polygon, app.viewpoint], () => {
+  watch([app.answer, app.polygon, app.viewpoint, app.work], () => {
+    // The last answer's figures would pass for those of the one that is awaited.
+    if (app.work.value) return fill(readout, h('span', { class: 'work' }, describeWork(app.work.value)));
     const idle =
       app.polygon.value?.valid &&
       !app.viewpoint.value &&
@@ -32,10 +35,15 @@ export function installStatus(app: App): void {
 
   const progress = h('div', { class: 'progress', role: 'progressbar', 'aria-label': 'Working', hidden: true });
   app.layout.stage.append(progress);
-  host.handle('busy', (busy) => void (progress.hidden = !busy));
+  host.handle('busy', (work) => {
+    app.work.value = work;
+    progress.hidden = !work;
+    progress.ariaValueNow = work?.done === undefined ? null : String(Math.round(100 * work.done));
+    progress.style.width = work?.done === undefined ? '' : `${Math.max(2, 100 * work.done)}%`;
+  });
 }
 
-function figures({ view, ms }: Answer, method: string): Child[] {
+function figures({ view, ms, buildMs }: Answer, method: string): Child[] {
   if (!view) return [h('span', { class: 'outside' }, icon('circle-slash'), 'The viewpoint is outside the polygon')];
   const figure = (name: string, value: string, title?: string): HTMLElement =>
     h('span', { title }, h('span', { class: 'quiet' }, `${name} `), value);
@@ -43,6 +51,8 @@ function figures({ view, ms }: Answer, method: string): Child[] {
     figure('Area', rounded(view.area, 8), String(view.area)),
     figure('Edges seen', new Set(view.edges).size.toLocaleString('en-US')),
     figure('Method', method === 'auto' ? `auto (${view.used})` : view.used),
-    figure('Time', describeTime(ms), counted(view.steps, 'search step')),
+    figure('Time', describeTime(ms), `To answer, in ${counted(view.steps, 'search step')}`),
+    buildMs > 0 &&
+      figure('Building', describeTime(buildMs), 'To build the parts of the index that this answer waited for'),
   ];
 }

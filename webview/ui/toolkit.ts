@@ -58,9 +58,18 @@ export function dropdown(
   const list: Dropdown = control(
     'vscode-dropdown',
     { 'aria-label': label, title: label, onchange: () => changed(list.value) },
-    ...options.map(({ value, text, title }) => control<HTMLElement>('vscode-option', { value, title }, text)),
+    ...options.map(({ value, text, title }) =>
+      control<HTMLElement>('vscode-option', { value, title, 'aria-label': text }, text),
+    ),
   );
   return list;
+}
+
+/** Writes a note beside an option in the open list. The closed list shows the option's own text alone. */
+export function describeOption(list: Dropdown, value: string, note: string, discouraged: boolean): void {
+  const option = list.querySelector(`vscode-option[value="${value}"]`)!;
+  option.setAttribute('aria-description', note);
+  option.classList.toggle('discouraged', discouraged);
 }
 
 export function textField(label: string, placeholder: string, entered: (text: string) => void): TextField {

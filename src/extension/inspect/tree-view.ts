@@ -3,6 +3,7 @@
 import * as vscode from 'vscode';
 import type { Row, TreeName } from '../../protocol/inspect';
 import { type Failure, toFailure } from '../../protocol/rpc';
+import { WITHDRAWN } from '../../protocol/work';
 import type { Canvas } from '../canvas';
 import type { Canvases } from '../canvases';
 
@@ -62,7 +63,7 @@ export class DecompositionView implements vscode.TreeDataProvider<string>, vscod
       return rows.map(({ id }) => id);
     } catch (error) {
       // A row of a polygon that has just been replaced is about to go.
-      if (parent) return [];
+      if (parent || toFailure(error).code === WITHDRAWN) return [];
       this.explain(toFailure(error).message);
       return remediesFor(toFailure(error));
     }

@@ -20,6 +20,8 @@ export interface Extent {
   /** The cones' lines that cross the tile, and all that the whole arrangement would have. */
   crossing: Int32Array;
   all: Int32Array;
+  /** For each line of the tile's arrangement, one of the cones' lines that lies on it. */
+  order: Int32Array;
 }
 
 /** Cell c of the arrangement sees the keys in version c of the tree. */

@@ -79,13 +79,18 @@ export class Tiling implements Stored {
     const slab =
       pencil || 4 * crossing.length <= limit ? new Slab(lines, [...crossing], tile.bottom, tile.top) : undefined;
     const crossings = pencil ? 0 : (slab?.countCrossings() ?? Infinity);
-    const own = TILE_BYTES + bytesOf(crossing);
+    const own = TILE_BYTES + 2 * bytesOf(crossing);
     if (!slab || crossings > limit) {
       lines.forget();
       return { bytes: own, build: () => this.quartered(tile, crossing) };
     }
     const build = (): Patch => {
-      const arranged = new CellViews(cones, slab, { tile, crossing, all: this.used });
+      const arranged = new CellViews(cones, slab, {
+        tile,
+        crossing,
+        all: this.used,
+        order: Int32Array.from(slab.order),
+      });
       lines.forget();
       return { tile, arranged, bytes: own + arranged.bytes, cells: arranged.cells, versions: arranged.versions };
     };

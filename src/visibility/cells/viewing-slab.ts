@@ -14,10 +14,13 @@ export interface ViewingSlab {
   top: Height;
 }
 
+export const isStraight = (xy: Float64Array, cones: Cones): boolean =>
+  turn(xy, cones.from(0), cones.to(0), cones.to(cones.count)) === 0;
+
 export function viewingSlab(xy: Float64Array, cones: Cones, passage: Passage): ViewingSlab {
   const start = cones.from(0);
   const end = cones.to(cones.count);
-  const straight = turn(xy, start, cones.to(0), end) === 0;
+  const straight = isStraight(xy, cones);
   const frame = straight ? Frame.along(xy, start, end) : tiltedFrame(xy, cones, start, end);
   let lowest = start;
   let highest = start;

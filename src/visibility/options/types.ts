@@ -22,9 +22,13 @@ export type MethodName = (typeof METHOD_NAMES)[number];
 export interface MethodInfo {
   name: MethodName;
   summary: string;
-  /** The paper's bounds. */
+  /** What to choose it for, in a few words. */
+  purpose: string;
+  /** The paper's bounds; for `auto` and `direct`, which are not the paper's, their own. */
   space: string;
   query: string;
+  /** The bounds that this implementation reaches, where they are not the paper's. */
+  reached?: string;
   /** Where a viewpoint may be. Anywhere else in the polygon gets `unsupported-query`. */
   viewpoints: 'any' | 'boundary' | 'vertex';
   takesHoles: boolean;

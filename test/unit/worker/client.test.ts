@@ -1,8 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { generate } from '../../../src/check/generators';
 import { applyEdits } from '../../../src/format';
 import { DEFAULT_OPTIONS } from '../../../src/protocol/polygon';
 import { WorkerClient } from '../../../src/worker/client';
@@ -38,6 +39,68 @@ test('a cancelled call fails, and the next worker has the last good polygon and 
   await expect(cancelled).rejects.toMatchObject({ code: 'cancelled' });
   expect((await client.call('query', DOOR)).view).toMatchObject({ area: 10, used: 'direct' });
   expect(events.died).not.toHaveBeenCalled();
+});
+
+const COAST = JSON.stringify({ vertices: generate('coast', 60_000, 1).vertices });
+const PSI = { ...DEFAULT_OPTIONS, method: 'psi' };
+
+test('a withdrawn call fails at once, its work stops, and the calls behind it are answered', async () => {
+  client.configure(PSI);
+  await client.load(COAST, 1);
+  events.progress.mockClear();
+  const [first, second] = [0, 1].map((vertex) => client.request('packedQuery', { vertex }));
+  const third = client.call('listPolygons', ROOM);
+  second.withdraw();
+  first.withdraw();
+  for (const { result } of [second, first]) await expect(result).rejects.toMatchObject({ code: 'withdrawn' });
+  expect(await third).toHaveLength(1);
+  expect(events.progress.mock.calls.map(([{ task }]) => task)).not.toContainEqual(expect.stringContaining('viewpoint'));
+});
+
+test('another method withdraws what reads the index, and leaves other calls alone', async () => {
+  client.configure(PSI);
+  await client.load(COAST, 1);
+  const [query, tree, other] = [
+    client.call('packedQuery', { vertex: 0 }),
+    client.call('inspect.tree', 'psi'),
+    client.call('spanOf', { kind: 'vertex', index: 0 }, 1),
+  ];
+  client.configure({ ...DEFAULT_OPTIONS, method: 'direct' });
+  for (const call of [query, tree]) await expect(call).rejects.toMatchObject({ code: 'withdrawn' });
+  expect((await other).start).toBe(COAST.indexOf('[[') + 1);
+  expect((await client.call('query', { vertex: 0 })).view.used).toBe('direct');
+});
+
+test('work that does not stop when told to loses its worker, and the next call gets a new one', async () => {
+  const script = path.join(folder, 'stubborn.cjs');
+  writeFileSync(
+    script,
+    `const { parentPort, threadId } = require('node:worker_threads');
+    parentPort.on('message', ({ id, name }) => {
+      while (name === 'packedQuery');
+      if (id) parentPort.postMessage({ reply: id, result: threadId });
+    });`,
+  );
+  client = new WorkerClient(script, DEFAULT_OPTIONS, events);
+  const before = await client.call('spanOf');
+  const [endless, waiting] = [client.call('packedQuery'), client.call('spanOf')];
+  client.stopIndexWork();
+  await expect(endless).rejects.toMatchObject({ code: 'withdrawn' });
+  expect(await waiting).not.toBe(before);
+  expect(events.died).not.toHaveBeenCalled();
+});
+
+test('an answer tells building from answering, and the share done only rises', () => {
+  const shares = [];
+  const session = new Session(({ done }) => shares.push(done));
+  session.configure(PSI);
+  session.load(COAST, 1);
+  shares.length = 0;
+  const first = session.answer({ vertex: 7 });
+  expect(first.buildMs).toBe(session.index.stats().buildMs);
+  expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  expect([shares[0], shares.at(-1) > 0.5, shares.at(-1) < 1]).toEqual([0, true, true]);
+  expect(session.answer({ vertex: 7 }).buildMs).toBe(0);
 });
 
 test('an edit is planned only for the version that the worker holds', async () => {
