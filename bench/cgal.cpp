@@ -1,8 +1,10 @@
-// Times CGAL's exact triangular expansion. Usage: cgal RINGS VIEWPOINTS BATCH
+// Times CGAL's exact triangular expansion. Usage: cgal RINGS VIEWPOINTS BATCH whole|list
+// With `list`, the clock stops when CGAL has the view's vertices and starts to build its output arrangement of them.
 // Both files are native doubles. RINGS has each ring's size and then its coordinates; VIEWPOINTS has x, y pairs.
 // Prints the same JSON as trial.ts.
 
 #include <CGAL/Arr_landmarks_point_location.h>
+#include <CGAL/Arr_observer.h>
 #include <CGAL/Arr_segment_traits_2.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
@@ -13,6 +15,8 @@
 #include <cstdio>
 #include <fstream>
 #include <memory>
+#include <optional>
+#include <string>
 #include <vector>
 
 using Kernel = CGAL::Exact_predicates_exact_constructions_kernel;
@@ -23,9 +27,19 @@ using Visibility = CGAL::Triangular_expansion_visibility_2<Arrangement, CGAL::Ta
 using Locator = CGAL::Arr_landmarks_point_location<Arrangement>;
 using Clock = std::chrono::steady_clock;
 
-static double msSince(Clock::time_point start) {
-  return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
+static double msBetween(Clock::time_point start, Clock::time_point end) {
+  return std::chrono::duration<double, std::milli>(end - start).count();
 }
+
+static double msSince(Clock::time_point start) { return msBetween(start, Clock::now()); }
+
+// Notes when the first vertex goes into the output.
+struct FirstVertex : CGAL::Arr_observer<Arrangement> {
+  std::optional<Clock::time_point> at;
+  void before_create_vertex(const Point &) override {
+    if (!at) at = Clock::now();
+  }
+};
 
 static std::vector<double> readDoubles(const char *path) {
   std::ifstream file(path, std::ios::binary | std::ios::ate);
@@ -53,9 +67,10 @@ static void printList(const char *key, const std::vector<double> &values) {
 }
 
 int main(int count, char **arguments) {
-  if (count != 4) return 2;
+  if (count != 5) return 2;
   const std::vector<double> rings = readDoubles(arguments[1]), viewpoints = readDoubles(arguments[2]);
   const size_t batch = std::stoul(arguments[3]);
+  const bool listOnly = std::string(arguments[4]) == "list";
   Kernel::FT::set_relative_precision_of_to_double(1e-13);
 
   auto start = Clock::now();
@@ -82,6 +97,8 @@ int main(int count, char **arguments) {
   const double buildMs = msSince(start);
 
   Arrangement output;
+  FirstVertex firstVertex;
+  if (listOnly) firstVertex.attach(output);
   auto see = [&](const Point &eye) {
     if (locator) CGAL::assign(face, CGAL::Object(locator->locate(eye)));
     return visibility.compute_visibility(eye, face, output);
@@ -90,10 +107,12 @@ int main(int count, char **arguments) {
   for (size_t i = 0; i < total && i < batch; i++) see(Point(viewpoints[2 * i], viewpoints[2 * i + 1]));
   std::vector<double> batchMs((total + batch - 1) / batch), areas;
   for (size_t i = 0; i < total; i++) {
+    if (listOnly) output.clear();
+    firstVertex.at.reset();
     start = Clock::now();
     const Point eye(viewpoints[2 * i], viewpoints[2 * i + 1]);
     const auto seen = see(eye);
-    batchMs[i / batch] += msSince(start);
+    batchMs[i / batch] += listOnly ? msBetween(start, firstVertex.at.value()) : msSince(start);
     areas.push_back(areaOf(seen, eye));
   }
   std::printf("{\"used\": \"CGAL %s\", \"buildMs\": %.17g", CGAL_VERSION_STR, buildMs);

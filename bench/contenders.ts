@@ -32,6 +32,7 @@ export function prepare({ name, options, allocating }: Contender, polygon: Polyg
   const { vertices, holes } = polygon;
   switch (name) {
     case 'cgal':
+    case 'cgal-list':
       throw new Error('CGAL runs in its own driver.');
     case 'visibility-polygon':
       return library(polygon);

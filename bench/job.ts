@@ -9,11 +9,16 @@ export const TRIAL_FLAG = '--trial';
 export const BATCH = 16;
 
 export interface Contender {
-  /** `floor` only writes answers that it knows already. `triangulation` and `psi-tree` only build. */
-  name: MethodName | 'cgal' | 'visibility-polygon' | 'floor' | 'triangulation' | 'psi-tree';
+  /**
+   * `floor` only writes answers that it knows already. `triangulation` and `psi-tree` only build.
+   * `cgal-list` is CGAL without its output arrangement.
+   */
+  name: MethodName | 'cgal' | 'cgal-list' | 'visibility-polygon' | 'floor' | 'triangulation' | 'psi-tree';
   options?: IndexOptions;
   /** Call `query`, which allocates its answer, instead of `queryBatch`. */
   allocating?: boolean;
+  /** Answer nothing before the clock starts. */
+  cold?: boolean;
   /** Answer only the first so many viewpoints. */
   limit?: number;
   /** Take the best of several builds and passes in the one process. Not for `auto`, which would have seen the points. */

@@ -1,15 +1,19 @@
 // `npm run bench`: measures every speed and memory target, as ratios within one run. A missed target is reported;
 // only a wrong answer or a crash fails the run, since timings depend on the machine.
 
+import { readFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { Arguments } from '../src/cli/arguments';
 import { UsageError, type Option } from '../src/cli/command';
 import { loadPolygon } from '../src/cli/files';
+import { CLICKS_FLAG, type ClicksJob, runClicks } from './clicks';
 import { TRIAL_FLAG, type Job } from './job';
 import { tally } from './report';
 import type { Section, Setup } from './section';
 import { autoSection } from './sections/auto';
+import { clicksSection } from './sections/clicks';
+import { coldSection } from './sections/cold';
 import { growthSection } from './sections/growth';
 import { hallSection } from './sections/hall';
 import { memorySection } from './sections/memory';
@@ -22,6 +26,8 @@ import { runTrial } from './trial';
 const SECTIONS: Section[] = [
   rivalsSection,
   autoSection,
+  coldSection,
+  clicksSection,
   hallSection,
   memorySection,
   psiSection,
@@ -88,6 +94,8 @@ function main(args: Arguments): void {
 
 const words = process.argv.slice(2);
 if (words[0] === TRIAL_FLAG) console.log(JSON.stringify(runTrial(JSON.parse(words[1]) as Job)));
+else if (words[0] === CLICKS_FLAG)
+  console.log(JSON.stringify(runClicks(JSON.parse(readFileSync(0, 'utf8')) as ClicksJob)));
 else {
   try {
     main(new Arguments(words, OPTIONS));

@@ -19,10 +19,9 @@ export interface Measured extends Outcome {
 function runOnce(contender: Contender, workload: Workload): Outcome {
   const { polygonFile, kind, timedFile, warmUpFile } = workload;
   const job: Job = { contender, polygonFile, kind, timedFile, warmUpFile };
-  const [program, ...args] =
-    contender.name === 'cgal'
-      ? [cgalDriver(), workload.ringsFile(), timedFile, String(BATCH)]
-      : [process.execPath, __filename, TRIAL_FLAG, JSON.stringify(job)];
+  const [program, ...args] = contender.name.startsWith('cgal')
+    ? [cgalDriver(), workload.ringsFile(), timedFile, String(BATCH), contender.name === 'cgal' ? 'whole' : 'list']
+    : [process.execPath, __filename, TRIAL_FLAG, JSON.stringify(job)];
   const result = spawnSync(program, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (result.status === 0) return JSON.parse(result.stdout) as Outcome;
   console.error(

@@ -1,12 +1,13 @@
 // Times one contender on one workload. Each gets a process of its own, so that none inherits another's compiled
 // code, heap or peak memory.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { SightlineError } from '../src';
 import { decodeText, readPolygon } from '../src/format';
 import { scramble } from '../src/geometry/buffers';
 import { prepare, type Answers, type Runner } from './contenders';
 import { BATCH, type Job, type Outcome } from './job';
+import { peakMb, timed } from './meters';
 
 const WARM_UP_MS = 300;
 const REPEAT_MS = 600;
@@ -15,18 +16,6 @@ function readBatches(path: string, limit = Infinity): Float64Array[] {
   const values = new Float64Array(Uint8Array.from(readFileSync(path)).buffer);
   const count = Math.ceil(Math.min(values.length / 2, limit) / BATCH);
   return Array.from({ length: count }, (_, i) => values.subarray(2 * BATCH * i, 2 * BATCH * (i + 1)));
-}
-
-function timed<T>(work: () => T): [result: T, ms: number] {
-  const start = performance.now();
-  const result = work();
-  return [result, performance.now() - start];
-}
-
-/** On Linux `maxRSS` starts from that of the parent process, so the kernel's own high-water mark is read there. */
-function peakMb(): number {
-  const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
-  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024;
 }
 
 /** `auto` learns from every viewpoint, so it gets them all; the others need only be compiled. */
@@ -58,7 +47,7 @@ function run(job: Job): Outcome {
     const [next, ms] = build();
     [runner, buildMs, spent] = [next, Math.min(buildMs, ms), spent + ms];
   }
-  const [, warmUpMs] = timed(() => warmUp(job, runner));
+  const [, warmUpMs] = timed(() => contender.cold || warmUp(job, runner));
 
   const batches = readBatches(job.timedFile, contender.limit).map(runner.stage);
   const stepsBefore = runner.stats?.().steps ?? 0;

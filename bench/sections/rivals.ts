@@ -29,7 +29,7 @@ export const rivalsSection: Section = {
       const size = sizeOf(input);
       const work = workload(input, interior(input), viewpointCount(setup, size), setup.warmUp);
       const limit = BATCH * Math.ceil((setup.quick ? 4000 : 20_000) / size);
-      const [direct, auto, single, floor, cgal, library] = measure(
+      const [direct, auto, single, floor, cgal, list, library] = measure(
         work,
         [
           { name: 'direct' },
@@ -37,6 +37,7 @@ export const rivalsSection: Section = {
           { name: 'auto', allocating: true },
           { name: 'floor' },
           { name: 'cgal' },
+          { name: 'cgal-list' },
           { name: 'visibility-polygon', limit },
         ],
         setup.rounds,
@@ -49,12 +50,13 @@ export const rivalsSection: Section = {
         name,
         size,
         figure(direct.edgesSeen),
-        ...[cgal, library, direct, auto, single, floor].map((one) => figure(one.micros())),
+        ...[cgal, list, library, direct, auto, single, floor].map((one) => figure(one.micros())),
       ]);
       tables[1].push([
         name,
         against(`direct against CGAL on ${name}`, cgal.micros() / direct.micros(), '≥', targets?.direct),
         against(`auto against CGAL on ${name}`, cgal.micros() / auto.micros(), '≥', targets?.auto),
+        ...[direct, auto].map((ours) => `${figure(list.micros() / ours.micros())}×`),
         `${figure(cgal.micros() / single.micros())}×`,
         `${figure(library.micros() / auto.micros(limit))}×`,
         `${figure(auto.micros() / floor.micros())}×`,
@@ -68,8 +70,19 @@ export const rivalsSection: Section = {
       ]);
     }
     printTable(
-      `µs a query on uniform interior points, point location and output included. auto has answered ${figure(setup.warmUp)} other points first.`,
-      ['polygon', 'n', 'edges seen', version, 'visibility-polygon', 'direct', 'auto', 'auto, allocating', 'floor'],
+      `µs a query on uniform interior points, point location and output included. auto has answered ${figure(setup.warmUp)} other points first. CGAL's list is its time without its output arrangement.`,
+      [
+        'polygon',
+        'n',
+        'edges seen',
+        version,
+        'its list',
+        'visibility-polygon',
+        'direct',
+        'auto',
+        'auto, allocating',
+        'floor',
+      ],
       tables[0],
     );
     printTable(
@@ -78,6 +91,8 @@ export const rivalsSection: Section = {
         'polygon',
         'CGAL / direct',
         'CGAL / auto',
+        'list / direct',
+        'list / auto',
         'CGAL / allocating',
         'visibility-polygon / auto',
         'auto / floor',

@@ -17,6 +17,9 @@ const SETTLED = 0.25;
 const WAIT = 3;
 /** A survey costs about fifteen queries, so a box must also draw one query in this many. That brings building to an end. */
 const RAREST = 4000;
+/** In the workshop's units: giving a box its children, and one step of a survey. */
+const SPLIT_PRICE = 300;
+const STEP_PRICE = 6;
 
 // A node's numbers: its four children (0 for none), and the costly queries that have ended in it (-1 once it is on order).
 const VISITS = 4;
@@ -72,7 +75,7 @@ export class Atlas {
     const { data } = this.nodes;
     this.queries++;
     if (work < CHEAP || work < SETTLED * edges || level === LEVELS || data[node + VISITS] < 0) return;
-    if (++data[node + VISITS] < Math.max(WAIT, this.queries / RAREST)) return;
+    if (++data[node + VISITS] < Math.max(WAIT, this.queries / RAREST) || !this.workshop.solvent) return;
     data[node + VISITS] = -1;
     this.workshop.order(() => this.refine(node, this.boxAt(level, column, row)));
   }
@@ -81,6 +84,7 @@ export class Atlas {
   private refine(node: number, box: Box): void {
     const wider = this.outlooks[node / NODE_SIZE];
     const outlook = wider?.narrowedTo(box);
+    this.workshop.pay(SPLIT_PRICE + (wider?.undecided ?? 0));
     const made = outlook ? { outlook, bytes: outlook.bytes } : this.survey(box);
     if (!this.workshop.claim((made?.bytes ?? 0) + 6 * (4 * NODE_SIZE + 8))) return;
     if (made) this.cells++;
@@ -93,7 +97,10 @@ export class Atlas {
   private survey(box: Box): ReturnType<Surveyor['survey']> {
     if (!this.surveyor && this.workshop.claim(Surveyor.bytesFor(this.stance.mesh)))
       this.surveyor = new Surveyor(this.stance);
-    return Object.values(box).every(inRange) ? this.surveyor?.survey(box) : undefined;
+    if (!this.surveyor || !Object.values(box).every(inRange)) return undefined;
+    const made = this.surveyor.survey(box);
+    this.workshop.pay(STEP_PRICE * this.surveyor.steps);
+    return made;
   }
 
   private addNode(outlook?: Outlook): number {

@@ -16,6 +16,8 @@ const LONG = 256;
 const EAGER = 16;
 /** Triangles walked in long corridors, for each vertex of the polygon, that pay for building. */
 const PRICE = 8;
+/** In the workshop's units: building for one vertex of the polygon, or for one key of a diagonal. */
+const BUILDING_PRICE = 60;
 /** Two landings take about as long as walking this many triangles. */
 const HOP_COST = 80;
 /** Levels of the decomposition that one jump crosses. */
@@ -28,6 +30,7 @@ export class Corridors implements Shortcut {
   /** Jumps that got anywhere. */
   jumps = 0;
   private walked = 0;
+  private ordered = false;
   private route: BalancedRoute | undefined;
   /** Null for one that has been ordered, or that did not fit. */
   private readonly landings = new Map<number, Landings | null>();
@@ -53,6 +56,7 @@ export class Corridors implements Shortcut {
       const key = low === high ? low : landings.divider(low, high);
       h = landings.cones.halfEdge(key);
       this.profit += landings.cones.depth(key) - HOP_COST;
+      this.workshop.noteSaving(landings.cones.depth(key) - HOP_COST);
       if (low !== high) break;
     }
     if (h !== start) this.jumps++;
@@ -63,8 +67,10 @@ export class Corridors implements Shortcut {
   private countWalk(): void {
     const { mesh, workshop } = this;
     const price = PRICE * mesh.polygon.n;
-    if (this.walked >= price || (this.walked += this.patience) < price) return;
+    if (this.ordered || (this.walked += this.patience) < price || !workshop.solvent) return;
+    this.ordered = true;
     workshop.order(() => {
+      workshop.pay(BUILDING_PRICE * mesh.polygon.n);
       // The decomposition has nine bytes for each half-edge.
       if (!workshop.claim(9 * mesh.twin.length + 1024)) return;
       this.route = new BalancedRoute(new Balanced(mesh), STRIDE);
@@ -75,11 +81,12 @@ export class Corridors implements Shortcut {
   private landingsAt(h: number): Landings | null | undefined {
     const { mesh, workshop, landings } = this;
     const known = landings.get(h);
-    if (known !== undefined || mesh.twin[h] < 0 || workshop.busy) return known;
+    if (known !== undefined || mesh.twin[h] < 0 || workshop.busy || !workshop.solvent) return known;
     if (!workshop.claim(64)) return undefined;
     landings.set(h, null);
     workshop.order(() => {
       const cones = findCones(mesh, this.route!.passage(h)!);
+      workshop.pay(BUILDING_PRICE * cones.count);
       if (!workshop.hasRoom(Landings.bytesFor(cones))) return;
       const built = new Landings(mesh.xy, cones);
       if (workshop.claim(built.bytes)) landings.set(h, built);

@@ -23,6 +23,8 @@ interface Sighting {
 }
 
 export class Surveyor {
+  /** The triangles that the last survey entered, once for each corner. */
+  steps = 0;
   private readonly mesh: Mesh;
   private readonly corners: Stance[];
   /** The stamp of the last survey whose box overlapped each triangle. */
@@ -49,6 +51,7 @@ export class Surveyor {
   /** Undefined unless the box is clear of the boundary, and its corners of every line. `bytes` includes the panorama. */
   survey(box: Box): { outlook: Outlook; bytes: number } | undefined {
     this.stamp++;
+    this.steps = 0;
     this.allowance = PATIENCE;
     const sightings = this.standAtCorners(box) ? this.lookOut(this.leaveBox()) : undefined;
     return sightings && this.record(box, sightings);
@@ -112,6 +115,7 @@ export class Surveyor {
     }
     parents[4 * target + tree] = parent;
     this.allowance += PATIENCE / 4;
+    this.steps++;
   }
 
   /** The turn that the path to `vertex` makes there, to go on to `target`. */

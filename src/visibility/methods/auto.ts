@@ -11,6 +11,9 @@ import type { Footprint } from '../memory/budget';
 import type { Settings } from '../options/settings';
 import { Direct } from './direct';
 
+/** Testing a box's line, in triangles entered. */
+const LINE_COST = 0.25;
+
 export class Auto extends Direct {
   used = 'direct';
   private readonly workshop: Workshop;
@@ -23,7 +26,7 @@ export class Auto extends Direct {
     private readonly settings: Settings,
   ) {
     super(mesh);
-    this.workshop = new Workshop(settings.memoryBudgetMb * 2 ** 20 - super.footprint().bytes);
+    this.workshop = new Workshop(settings.memoryBudgetMb * 2 ** 20 - super.footprint().bytes, settings.deferBuilding);
     this.corridors = new Corridors(mesh, this.workshop);
     if (mesh.polygon.reversed.length > 1) return;
     this.atlas = new Atlas(this.stance, this.workshop);
@@ -31,6 +34,14 @@ export class Auto extends Direct {
   }
 
   override see(answer: Answer): void {
+    const { expansion, workshop } = this;
+    const before = expansion.triangles + answer.edgeCount;
+    if (workshop.opened) this.seeAndLearn(answer);
+    else super.see(answer);
+    workshop.noteQuery(expansion.triangles + answer.edgeCount - before);
+  }
+
+  private seeAndLearn(answer: Answer): void {
     const { stance, expansion, corridors } = this;
     const { eye } = stance;
     const atlas = stance.kind === IN_TRIANGLE ? this.atlas : undefined;
@@ -43,6 +54,8 @@ export class Auto extends Direct {
     else expansion.lookAround(stance);
     this.report(answer);
     this.used = recalled ? 'box outlook' : corridors.jumps > jumps ? 'corridor jumps' : 'direct';
+    // Expansion would have entered a triangle or more for each edge.
+    if (recalled) this.workshop.noteSaving(answer.edgeCount - edgeCount - LINE_COST * outlook.undecided);
     atlas?.charge(recalled ? outlook.undecided : expansion.triangles - triangles, answer.edgeCount - edgeCount);
     if (!this.settings.deferBuilding) while (this.workshop.busy) this.workshop.work();
   }

@@ -40,9 +40,12 @@ test.each(['coast', 'hourglass', 'hall', 'ragged room'])(
           disguise,
           seed,
         );
-        const [auto, direct] = ['auto', 'direct'].map((method) => createIndex(polygon.vertices, { method }));
+        const [auto, direct] = ['auto', 'direct'].map((method) =>
+          createIndex(polygon.vertices, { method, deferBuilding: true }),
+        );
         crowd(polygon, 1500, seed).forEach((viewpoint, i) => {
           const [view, reference] = [auto.explain(viewpoint), direct.explain(viewpoint)];
+          while (auto.improve());
           if (view?.used === 'box outlook') recalled++;
           if (i % 100 === 99 || !sameCycle(view?.edges ?? [], reference?.edges ?? []))
             expectView(polygon, viewpoint, view);
@@ -67,7 +70,7 @@ test('auto learns to jump down a corridor, and that carries over to new viewpoin
   const polygon = generate('hall', 2000, 1);
   const index = createIndex(polygon.vertices);
   const first = index.explain({ point: [-9.5, 0] })!;
-  index.queryBatch(inTube(2000, 200, 1));
+  index.queryBatch(inTube(2000, 20_000, 1));
   const later = index.explain({ point: [-9.4, 1e-6] })!;
   expect([first.used, later.used]).toEqual(['direct', 'corridor jumps']);
   expect(later.steps).toBeLessThan(first.steps / 3);
@@ -79,11 +82,26 @@ test('the same queries build the same index', () => {
   const polygon = generate('coast', 500, 1);
   const [first, second] = [0, 1].map(() => {
     const index = createIndex(polygon.vertices);
-    index.queryBatch(crowd(polygon, 1000, 1));
+    index.queryBatch(crowd(polygon, 30_000, 1));
     return { ...index.stats(), buildMs: 0 };
   });
   expect(first).toEqual(second);
   expect(first.cells).toBeGreaterThan(10);
+});
+
+test('building waits until queries have paid for it, and then grows with what it saves', () => {
+  const polygon = generate('coast', 5000, 1);
+  const index = createIndex(polygon.vertices);
+  const { bytes } = index.stats();
+  const viewpoints = crowd(polygon, 9000, 1);
+  index.queryBatch(viewpoints.splice(0, 1000));
+  expect(index.stats().bytes).toBe(bytes);
+  const [early, late] = [2000, 6000].map((count) => {
+    for (const viewpoint of viewpoints.splice(0, count)) index.query(viewpoint);
+    return index.stats().cells;
+  });
+  expect(early).toBeGreaterThan(0);
+  expect(early).toBeLessThan(late / 5);
 });
 
 test('with deferBuilding, only improve builds', () => {
@@ -103,7 +121,7 @@ test('auto stays inside the budget, and answers under any', () => {
   const polygon = generate('coast', 1000, 1);
   const bytesAfterWork = (memoryBudgetMb: number) => {
     const index = createIndex(polygon.vertices, { memoryBudgetMb });
-    const viewpoints = crowd(polygon, 2000, 1);
+    const viewpoints = crowd(polygon, 20_000, 1);
     index.queryBatch(viewpoints);
     expectView(polygon, viewpoints[0], index.query(viewpoints[0]));
     return index.stats().bytes;
