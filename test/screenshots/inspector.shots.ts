@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/lib/shell.mjs';
+import { generate } from '../../src/check/generators';
 import { toSvg } from '../../src/inspect/svg';
 import { example, useWorkbench } from '../workbench/harness';
 import { InspectorDriver } from '../workbench/harness/inspector';
@@ -121,4 +122,13 @@ describe.each(['dark', 'light'] as const)('%s', (theme) => {
     await inspector.goToStep('Look up', -1);
     await shoot(inspector, 'intervals', 'neither');
   });
+});
+
+test('a tile', async () => {
+  await workbench.setTheme('dark');
+  workbench.write('coast.poly.json', { vertices: generate('coast', 20_000, 1).vertices });
+  const inspector = await begin('coast', '0.1, 0.2');
+  await inspector.open('cell');
+  await inspector.canvas.button('Zoom to tile').waitFor();
+  await shoot(inspector, 'tile', 'dark');
 });

@@ -50,16 +50,21 @@ export class Corridors implements Shortcut {
     }
     const ray = this.ray?.eye === eye ? this.ray : (this.ray = new Ray(eye));
     let h = start;
-    for (let landings = this.landingsAt(h); landings; landings = this.landingsAt(h)) {
+    let profit = 0;
+    let landings = this.landingsAt(h);
+    for (; landings; landings = this.landingsAt(h)) {
       const low = landings.land(ray.aimAt(right, JUST_LEFT));
       const high = landings.landFurtherLeft(ray.aimAt(left, JUST_RIGHT));
       const key = low === high ? low : landings.divider(low, high);
       h = landings.cones.halfEdge(key);
-      this.profit += landings.cones.depth(key) - HOP_COST;
-      this.workshop.noteSaving(landings.cones.depth(key) - HOP_COST);
+      profit += landings.cones.depth(key) - HOP_COST;
       if (low !== high) break;
     }
     if (h !== start) this.jumps++;
+    this.workshop.noteSaving(profit);
+    // A jump that stopped for a part that cannot be paid for yet says nothing of what jumps are worth.
+    if (landings === undefined && this.mesh.twin[h] >= 0 && !this.workshop.solvent) return h;
+    this.profit += profit;
     if (++this.tries === REVIEW) this.review();
     return h;
   }
