@@ -10,11 +10,13 @@ const layers = [
   'debug',
   'inspect',
   'protocol',
+  'scene',
   'check',
   'repair',
   'format',
   'paths',
   'visibility',
+  'overlay',
   'decomposition',
   'structures',
   'geometry',
@@ -69,6 +71,9 @@ export default tseslint.config(
   restrict(['src/*.ts'], [vscode]),
   restrict(
     ['webview/**'],
-    [vscode, { regex: '/src/(?!protocol(/|$))', message: 'The webview imports only src/protocol.' }],
+    [
+      vscode,
+      { regex: '/src/(?!(protocol|scene)(/|$))', message: 'The webview imports only src/protocol and src/scene.' },
+    ],
   ),
 );

@@ -4,7 +4,7 @@ import { compute, convertToSegments, type Vector2D } from 'visibility-polygon';
 import { createIndex, type IndexStats, type View, type ViewBatch, type Viewpoint, type VisibilityIndex } from '../src';
 import { buildPsi } from '../src/decomposition/build-psi';
 import { toPoints, type Polygon } from '../src/format';
-import { ringsOf } from '../src/format/rings';
+import { ringsOf } from '../src/geometry/rings';
 import { grown } from '../src/geometry/buffers';
 import { triangulate } from '../src/geometry/mesh';
 import { createPolygon } from '../src/geometry/polygon';

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import type { Point } from '../src';
 import { seeded, type Random } from '../src/check/generators';
 import type { Polygon } from '../src/format';
-import { lastAtMost, ringsOf, sizeOf } from '../src/format/rings';
+import { lastAtMost, ringsOf, sizeOf } from '../src/geometry/rings';
 import { triangulate } from '../src/geometry/mesh';
 import { createPolygon, pointOf } from '../src/geometry/polygon';
 import type { Job, ViewpointKind } from './job';

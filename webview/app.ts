@@ -3,12 +3,12 @@
 import type { ViewState } from '../src/protocol/calls';
 import type { Answer, Element, EngineOptions, Polygon, Viewpoint } from '../src/protocol/polygon';
 import { DEFAULT_OPTIONS, exists, positionOf } from '../src/protocol/polygon';
-import type { Scene, XY } from '../src/protocol/scene';
+import type { Scene, XY } from '../src/scene/scene';
 import type { Work } from '../src/protocol/work';
 import { Camera } from './canvas/camera';
 import { roundToPixel } from './canvas/grid';
 import { Layers } from './canvas/layers';
-import { pick } from './canvas/pick';
+import { pick } from '../src/scene/pick';
 import { Renderer } from './canvas/renderer';
 import { theme } from './canvas/theme';
 import { type Pointer, Tools } from './canvas/tools';

@@ -1,6 +1,6 @@
 // A read-only window on the canvas, for tests and scripts that drive the workbench. A canvas has no DOM to query.
 
-import type { XY } from '../src/protocol/scene';
+import type { XY } from '../src/scene/scene';
 import type { App } from './app';
 
 export function installProbe(app: App): void {

@@ -3,8 +3,7 @@
 import { inRange, MAX_COORDINATE } from '../geometry/predicates';
 import type { Point, Ring } from '../geometry/types';
 import { Outline } from '../repair/outline';
-import { PlanarGraph } from '../repair/planar-graph';
-import { findRegions } from '../repair/regions';
+import { findRegions } from '../overlay/regions';
 
 /** One connected part of a difference. */
 export interface Patch {
@@ -22,7 +21,7 @@ const tamed = (value: number): number =>
 export function patchesOnlyIn(ring: Ring, other: Ring, slack: number): Patch[] {
   const [vertices, hole] = [ring, other].map((points) => points.map(([x, y]): Point => [tamed(x), tamed(y)]));
   const outline = new Outline({ vertices, holes: [hole] });
-  const graph = new PlanarGraph(outline, outline.corners);
+  const graph = outline.graph();
   const { nodes } = graph;
   return findRegions(graph).flatMap(({ walks, area }) => {
     const borders = walks

@@ -1,7 +1,7 @@
 // A watch as a layer of the scene. What is cut off or rounded is dashed and hollow, and a cut-off ring stays open.
 
 import { type Watch, watchLayerId } from '../protocol/debug';
-import type { Layer, Shape, Style } from '../protocol/scene';
+import type { Layer, Mark, Style } from '../scene/scene';
 import { type Figure, isFiniteAt, type Part } from './figure';
 import type { Snapshot } from './value';
 
@@ -15,7 +15,7 @@ export function watchLayer(watch: Watch, { parts }: Figure, { cut, rounded }: Om
     };
     const name = parts.length > 1 ? `${watch.expression}, part ${index}` : watch.expression;
     const tooltip = [name, cut, rounded].filter(Boolean).join('\n');
-    return pieces(part, Boolean(cut)).map(({ from, shape }): Shape => ({
+    return pieces(part, Boolean(cut)).map(({ from, shape }): Mark => ({
       ...shape,
       style,
       tooltip,
@@ -39,10 +39,10 @@ export function watchLayer(watch: Watch, { parts }: Figure, { cut, rounded }: Om
 }
 
 /** The part as one shape, or as the runs between its points that are not finite, each with its first index. */
-function pieces({ kind, xy, ringStarts }: Part, cut: boolean): { from: number; shape: Shape }[] {
+function pieces({ kind, xy, ringStarts }: Part, cut: boolean): { from: number; shape: Mark }[] {
   if (kind === 'ring' && !cut && xy.every(Number.isFinite))
     return [{ from: 0, shape: { kind: 'region', xy, ringStarts } }];
-  const runs: { from: number; shape: Shape }[] = [];
+  const runs: { from: number; shape: Mark }[] = [];
   const step = kind === 'segments' ? 2 : 1;
   const starts = new Set(ringStarts);
   for (let from = 0, i = 0; i <= xy.length / 2; i += step) {

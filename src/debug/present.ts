@@ -1,7 +1,7 @@
 // What the canvas shows for one watch at one stop: its layer, and its words in the list.
 
 import type { Remark, Watch, WatchKind } from '../protocol/debug';
-import type { Layer } from '../protocol/scene';
+import type { Layer } from '../scene/scene';
 import { describeFigure, describeNonFinite, type Figure, type Part } from './figure';
 import type { Outcome } from './history';
 import { watchLayer } from './layers';

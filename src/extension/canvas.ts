@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import type { HostCalls, ViewCalls } from '../protocol/calls';
 import type { Viewpoint } from '../protocol/polygon';
 import { CallError, type Handler, type Name, type Params, type Result, Rpc } from '../protocol/rpc';
-import type { Layer } from '../protocol/scene';
+import type { Layer } from '../scene/scene';
 import { DocumentSource } from './documents';
 import { showFailure } from './messages';
 import { loadPage } from './page';

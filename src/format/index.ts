@@ -1,7 +1,7 @@
 // Reading, writing and minimally editing polygon files.
 
 export { decodeText } from './decode';
-export { isEditable } from './editor';
+export { isEditable } from './editing/editor';
 export {
   addQuery,
   addRing,
@@ -11,13 +11,13 @@ export {
   removeQuery,
   replaceRings,
   setExpected,
-} from './edits';
+} from './editing/edits';
 export { FormatError, counted, excerpt } from './errors';
 export { LIMITS } from './limits';
-export { actualOf } from './poly-json';
+export { actualOf } from './readers/poly-json';
 export { describePolygon, readPolygon, readPolygons } from './read';
-export { RingIds, sizeOf, toPoints } from './rings';
-export { applyEdits } from './splice';
+export { RingIds, sizeOf, toPoints } from '../geometry/rings';
+export { applyEdits } from './editing/splice';
 export type * from './types';
-export { looksLikeWkt, parseWkt, type WktGeometry } from './wkt';
+export { looksLikeWkt, parseWkt, type WktGeometry } from './readers/wkt';
 export { writeGeoJson, writePolyJson, writeWkt } from './write';

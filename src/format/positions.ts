@@ -1,7 +1,7 @@
 // From ids to text ranges and back.
 
-import type { JsonNode, JsonPath } from './json-node';
-import { RingIds, lastAtMost } from './rings';
+import type { JsonNode, JsonPath } from './json/node';
+import { RingIds, lastAtMost } from '../geometry/rings';
 import type { Polygon, Positions, TextRange, TextTarget } from './types';
 
 export function jsonPositions(root: JsonNode, polygon: Polygon, pathOfRing: (ring: number) => JsonPath): Positions {

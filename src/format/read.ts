@@ -1,15 +1,15 @@
 // The one way in for every format. The content decides which it is, never the file's name.
 
 import { FormatError, counted, excerpt } from './errors';
-import { readGeoJson } from './geojson';
-import { normalKey, skipTrivia } from './json-node';
-import { JsonSource, isObject } from './json-source';
+import { readGeoJson } from './readers/geojson';
+import { normalKey, skipTrivia } from './json/node';
+import { JsonSource, isObject } from './json/source';
 import { checkSize } from './limits';
-import { readBareArray, readPolyJson } from './poly-json';
-import { sizeOf } from './rings';
-import { readTable } from './table';
+import { readBareArray, readPolyJson } from './readers/poly-json';
+import { sizeOf } from '../geometry/rings';
+import { readTable } from './readers/table';
 import type { PolygonDocument, PolygonFile } from './types';
-import { looksLikeWkt, readWkt } from './wkt';
+import { looksLikeWkt, readWkt } from './readers/wkt';
 
 const MAX_LISTED = 10;
 const GEOJSON_KEYS = ['type', 'geometry', 'features'];

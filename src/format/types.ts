@@ -1,6 +1,9 @@
 // What a polygon file holds, whatever its format, and where each thing stands in its text.
 
+import type { Polygon } from '../geometry/rings';
 import type { Ring, Viewpoint } from '../geometry/types';
+
+export type { Polygon };
 
 /** UTF-16 offsets, end excluded. */
 export interface TextRange {
@@ -11,11 +14,6 @@ export interface TextRange {
 /** Lists of edits are sorted and disjoint, and refer to the text before any of them. */
 export interface TextEdit extends TextRange {
   text: string;
-}
-
-export interface Polygon {
-  vertices: Ring;
-  holes: readonly Ring[];
 }
 
 /** A changed polygon that remembers where its vertices came from. */

@@ -1,9 +1,8 @@
 // New files: tidy .poly.json, GeoJSON and WKT. Every double is written so that it reads back bit for bit.
 
-import { toIntegers, sign } from '../geometry/exact';
 import type { Point, Ring } from '../geometry/types';
 import { writeNumber } from './numbers';
-import { openRing } from './rings';
+import { areaSign, openRing } from '../geometry/rings';
 import type { Overlay, PolygonFile, SavedQuery } from './types';
 
 const WIDTH = 120;
@@ -97,25 +96,4 @@ export function writeWkt(polygon: Rings): string {
 function closedRings({ vertices, holes = [] }: Rings): Ring[] {
   if (vertices.length === 0) return [];
   return [vertices, ...holes].filter((ring) => ring.length > 0).map((ring) => [...openRing(ring), ring[0]]);
-}
-
-/** The exact sign of a ring's signed area: 1 for counter-clockwise. */
-export function areaSign(ring: Ring): number {
-  let sum = 0;
-  let size = 0;
-  ring.forEach(([x, y], i) => {
-    const [nextX, nextY] = ring[(i + 1) % ring.length];
-    const term = (x - ring[0][0]) * (nextY - y);
-    const other = (y - ring[0][1]) * (nextX - x);
-    sum += term - other;
-    size += Math.abs(term) + Math.abs(other);
-  });
-  if (Math.abs(sum) > (ring.length + 4) * Number.EPSILON * size) return Math.sign(sum);
-  const { integers } = toIntegers(ring.flat());
-  let exact = 0n;
-  for (let i = 0; i < integers.length; i += 2) {
-    const next = (i + 2) % integers.length;
-    exact += integers[i] * integers[next + 1] - integers[i + 1] * integers[next];
-  }
-  return sign(exact);
 }

@@ -4,7 +4,7 @@ import { type Balanced, UNSPLIT } from '../decomposition/balanced';
 import { following } from '../geometry/half-edges';
 import type { Mesh } from '../geometry/mesh';
 import type { TreeInfo } from '../protocol/inspect';
-import type { Layer } from '../protocol/scene';
+import type { Layer } from '../scene/scene';
 import { counted } from '../protocol/wording';
 import { coordinates, fileEnds, layersIn, segments } from './items';
 import type { Outline } from './outline';

@@ -4,7 +4,7 @@ import { sequence } from '../geometry/buffers';
 import { SightlineError } from '../geometry/errors';
 import { turn } from '../geometry/predicates';
 import { type CellDetails, nameItem } from '../protocol/inspect';
-import { boxOf, type Shape, type XY } from '../protocol/scene';
+import { boxOf, type Mark, type XY } from '../scene/scene';
 import type { CellViews } from '../visibility/cells/cell-views';
 import { closeUpsOf } from './close-ups';
 import { centreOf, chordOf, type HalfPlane } from './convex';
@@ -33,7 +33,7 @@ export function cellDetails(look: Look, cell: number, cameFrom?: number, before 
   const bounding = sides.filter((side) => side >= 0 && side < count);
   const extent = cut(mesh, extentOf(look, structure)).corners;
   const drawn = [...new Set([...bounding, ...nearest(cellSides(look, structure, cell), centreOf(corners))])];
-  const lines = drawn.map((line): Shape => {
+  const lines = drawn.map((line): Mark => {
     const [u, v] = ends.subarray(2 * line, 2 * line + 2);
     const xy = chordOf(extent, at(mesh, u), at(mesh, v));
     return { kind: 'segments', id: String(line), xy, tooltip: describeLine(look, structure, u, v) };

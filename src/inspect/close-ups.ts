@@ -1,7 +1,7 @@
 // The parts of a look-up's picture that can be too small to make out, for the canvas to show in insets.
 
 import type { CloseUp } from '../protocol/inspect';
-import { boxOf, type XY } from '../protocol/scene';
+import { boxOf, type XY } from '../scene/scene';
 import { centreOf } from './convex';
 import { cellShape, cut, extentOf } from './places';
 import type { Look } from './recording';

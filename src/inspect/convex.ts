@@ -4,7 +4,7 @@
 import { ratio, toIntegers } from '../geometry/exact';
 import type { Polygon } from '../geometry/polygon';
 import type { Axis, Frame, Rational } from '../structures/frame';
-import type { Box, XY } from '../protocol/scene';
+import type { Box, XY } from '../scene/scene';
 
 /** What is left of the line through the first point, in the direction from the second to the third. */
 export type HalfPlane = readonly [XY, XY, XY];

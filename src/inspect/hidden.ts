@@ -7,7 +7,7 @@ import { Stance } from '../geometry/stance';
 import type { Viewpoint } from '../geometry/types';
 import { findWay, type Way } from '../paths/shortest';
 import { nameItem, type Obstruction } from '../protocol/inspect';
-import { boxOf, type XY } from '../protocol/scene';
+import { boxOf, type XY } from '../scene/scene';
 import { counted, describePoint } from '../protocol/wording';
 import type { Index } from '../visibility/api/create-index';
 import { at, fileId, layersIn, segments } from './items';

@@ -9,7 +9,7 @@ import { requireSimple } from '../geometry/polygon';
 import { Stance } from '../geometry/stance';
 import type { Viewpoint } from '../geometry/types';
 import type { StructureLayer, StructureRequest, StructureShapes, TraceSummary } from '../protocol/inspect';
-import type { XY } from '../protocol/scene';
+import type { XY } from '../scene/scene';
 import type { Index } from '../visibility/api/create-index';
 import { Routed } from '../visibility/methods/routed';
 import { BalancedRoute } from '../visibility/routes/balanced';

@@ -3,7 +3,7 @@
 import type { Mesh } from '../geometry/mesh';
 import { pointOf } from '../geometry/polygon';
 import type { Entry, Item } from '../protocol/inspect';
-import { boxOf, type Box, type Layer, ORDER, type Shape, type Style, type XY } from '../protocol/scene';
+import { boxOf, type Box, type Layer, ORDER, type Mark, type Style, type XY } from '../scene/scene';
 import type { Cones } from '../visibility/cones/cones';
 
 /** More markers than this are drawn small, so that they do not bury the lines. */
@@ -32,22 +32,22 @@ export function itemOf(mesh: Mesh, cones: Cones, key: number): Item {
 
 export const entryOf = (mesh: Mesh, cones: Cones, key: number): Entry => ({ key, item: itemOf(mesh, cones, key) });
 
-export const region = (corners: readonly XY[], style?: Style): Shape => ({ kind: 'region', xy: corners.flat(), style });
+export const region = (corners: readonly XY[], style?: Style): Mark => ({ kind: 'region', xy: corners.flat(), style });
 
 /** Disjoint rings of vertices as one shape. */
-export function rings(mesh: Mesh, lists: readonly number[][]): Shape {
+export function rings(mesh: Mesh, lists: readonly number[][]): Mark {
   let start = 0;
   const ringStarts = lists.map(({ length }) => (start += length) - length);
   return { kind: 'region', xy: coordinates(mesh, lists.flat()), ringStarts };
 }
 
-export function segments(mesh: Mesh, halfEdges: readonly number[], style?: Style): Shape {
+export function segments(mesh: Mesh, halfEdges: readonly number[], style?: Style): Mark {
   const vertices = halfEdges.flatMap((h) => endsOf(mesh, h));
   return { kind: 'segments', xy: coordinates(mesh, vertices), style };
 }
 
 /** The walls and diagonals among some keys, then the vertices. */
-export function keyShapes(mesh: Mesh, cones: Cones, keys: ArrayLike<number>, style?: Style): Shape[] {
+export function keyShapes(mesh: Mesh, cones: Cones, keys: ArrayLike<number>, style?: Style): Mark[] {
   const [even, odd] = [0, 1].map((parity) => Array.from(keys).filter((key) => (key & 1) === parity));
   const [halfEdges, vertices] = [even.map((key) => cones.halfEdge(key)), odd.map((key) => cones.vertex(key))];
   const dots = vertices.length > CROWD ? { ...style, radius: 2 } : style;
@@ -55,7 +55,7 @@ export function keyShapes(mesh: Mesh, cones: Cones, keys: ArrayLike<number>, sty
 }
 
 /** One of the inspector's layers, in the legend under `group`. It is left out when it has nothing to draw. */
-export function layersIn(group: string): (id: string, title: string, style: Style, shapes: Shape[]) => Layer[] {
+export function layersIn(group: string): (id: string, title: string, style: Style, shapes: Mark[]) => Layer[] {
   let count = 0;
   return (id, title, style, shapes) => {
     const order = (style.fill ? ORDER.region : ORDER.overlay) + ++count / 100;

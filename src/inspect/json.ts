@@ -4,7 +4,7 @@ import { isBridge, type Psi, type PsiNode, sideVertices } from '../decomposition
 import type { Layers } from '../decomposition/layers';
 import { toPoints } from '../format';
 import type { Item, StepSummary } from '../protocol/inspect';
-import type { XY } from '../protocol/scene';
+import type { XY } from '../scene/scene';
 import { fileEnds, fileId, itemOf } from './items';
 import { summarizeStep } from './narration';
 import { cellShape, cut, cuttingCell, extentOf, intervalPath } from './places';

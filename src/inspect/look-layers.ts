@@ -3,7 +3,7 @@
 import { sideVertices } from '../decomposition/psi';
 import type { Mesh } from '../geometry/mesh';
 import { CELL_FINDER, type Entry, nameItem } from '../protocol/inspect';
-import { type Box, boxOf, type Layer, type Shape, type Style, type XY } from '../protocol/scene';
+import { type Box, boxOf, type Layer, type Mark, type Style, type XY } from '../scene/scene';
 import { counted } from '../protocol/wording';
 import { centreOf } from './convex';
 import { coordinates, entryOf, fileId, itemOf, keyShapes, layersIn, region } from './items';
@@ -43,7 +43,7 @@ export function passageLayer(layer: AddLayer, { mesh, passage }: Look): Layer[] 
 }
 
 /** The viewpoints that a version serves: a cell of the arrangement, or an interval of the boundary. */
-export function placeShapes(look: Look, version: number): Shape[] {
+export function placeShapes(look: Look, version: number): Mark[] {
   const { finding } = look;
   if (finding.solver === 'arrangement') return [region(cellShape(look, finding.structure, version).corners)];
   if (finding.solver !== 'intervals') return [];
@@ -53,7 +53,7 @@ export function placeShapes(look: Look, version: number): Shape[] {
 function cellLayer(layer: AddLayer, { polygon }: Mesh, cell: number, corners: XY[]): Layer[] {
   const span = ({ minX, minY, maxX, maxY }: Box): number => Math.max(maxX - minX, maxY - minY);
   const small = corners.length > 0 && span(boxOf(corners)!) < SMALL_CELL * span(polygon.box);
-  const ring: Shape = {
+  const ring: Mark = {
     kind: 'points',
     id: CELL_FINDER,
     xy: centreOf(corners),

@@ -2,7 +2,7 @@
 
 import type { Mesh } from '../geometry/mesh';
 import type { Row, TreeInfo } from '../protocol/inspect';
-import type { Layer } from '../protocol/scene';
+import type { Layer } from '../scene/scene';
 
 export interface Outline {
   readonly mesh: Mesh;

@@ -1,7 +1,7 @@
 // The part of the plane, or of the boundary, that a piece of a solver's structure stands for.
 
 import type { Mesh } from '../geometry/mesh';
-import type { XY } from '../protocol/scene';
+import type { XY } from '../scene/scene';
 import type { Cutting, CuttingCell } from '../structures/cutting';
 import type { Frame } from '../structures/frame';
 import type { Tile } from '../structures/tile';

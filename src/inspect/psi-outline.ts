@@ -6,7 +6,7 @@ import { edgeCount, type GeodesicTriangle, type Psi, type PsiNode, sideVertices 
 import { triangleOf } from '../geometry/half-edges';
 import type { Mesh } from '../geometry/mesh';
 import type { TreeInfo } from '../protocol/inspect';
-import type { Layer, Shape, Style } from '../protocol/scene';
+import type { Layer, Mark, Style } from '../scene/scene';
 import { counted } from '../protocol/wording';
 import { coordinates, fileId, layersIn, rings, segments } from './items';
 import { bridgesOf, gateOf, isBorder } from './json';
@@ -101,7 +101,7 @@ export class PsiOutline implements Outline {
     if (kind === 'triangle' || kind === 'side') {
       const triangle = psi.triangles[index];
       const apexes = apexesOf(mesh, triangle);
-      const labelled: Shape = {
+      const labelled: Mark = {
         kind: 'points',
         xy: coordinates(mesh, apexes),
         pointLabels: this.ids(apexes).map(String),

@@ -4,7 +4,7 @@
 import { triangleOf } from '../geometry/half-edges';
 import type { Mesh } from '../geometry/mesh';
 import type { Viewpoint } from '../geometry/types';
-import type { XY } from '../protocol/scene';
+import type { XY } from '../scene/scene';
 import { Answer, VIEWPOINT } from '../visibility/answer/answer';
 import type { Cones } from '../visibility/cones/cones';
 import type { Index } from '../visibility/api/create-index';

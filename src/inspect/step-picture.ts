@@ -2,8 +2,8 @@
 
 import { following, preceding } from '../geometry/half-edges';
 import { type Entry, type Picture, subsetColor } from '../protocol/inspect';
-import type { Layer, Shape, Style, XY } from '../protocol/scene';
-import { viewLayers } from '../protocol/view-layers';
+import type { Layer, Mark, Style, XY } from '../scene/scene';
+import { viewLayers } from '../scene/view-layers';
 import { closeUpsOf } from './close-ups';
 import { at, boxOfLayers, coordinates, keyShapes, layersIn, region, segments } from './items';
 import { type AddLayer, DROPPED, entriesOf, FOUND, passageLayer, placeLayers } from './look-layers';
@@ -37,7 +37,7 @@ export function stepPicture(recording: Recording, step: number): Picture & { ent
   return { layers, box, closeUps, entries: stepEntries(event) };
 }
 
-function startingTriangle({ mesh, route, events: [first] }: Recording): Shape[] {
+function startingTriangle({ mesh, route, events: [first] }: Recording): Mark[] {
   if (first.kind !== 'locate') return [];
   const h = first.halfEdge;
   const sides = route?.psi.triangles[first.triangle!].sides.flat() ?? [h, following(h), preceding(h)];
@@ -64,7 +64,7 @@ function stepLayers(layer: AddLayer, event: Event, eye: XY): Layer[] {
 }
 
 /** Only its two rays are stroked: the other sides are merely where the picture ends. */
-function coneShapes(look: Look, eye: XY): Shape[] {
+function coneShapes(look: Look, eye: XY): Mark[] {
   const { corners, sides } = coneOfLook(look, eye);
   const rays = sides.flatMap((side, i) => (side < 0 ? [] : [...corners[i], ...corners[(i + 1) % corners.length]]));
   return [region(corners, { stroke: 'none' }), { kind: 'segments', xy: rays }];

@@ -4,7 +4,7 @@ import type { Balanced } from '../decomposition/balanced';
 import type { Psi } from '../decomposition/psi';
 import type { Mesh } from '../geometry/mesh';
 import type { StructureLayer, StructureRequest } from '../protocol/inspect';
-import { type Box, boxOf, type Shape, type Style } from '../protocol/scene';
+import { type Box, boxOf, type Mark, type Style } from '../scene/scene';
 import { coordinates, CROWD, endsOf, rings } from './items';
 import { bridgesOf } from './json';
 import { apexesOf, ringOfTriangle } from './psi-outline';
@@ -72,7 +72,7 @@ export function structureShapes(
   layer: StructureLayer,
   { mesh, pieces, depths }: Pieces,
   { depth, view }: StructureRequest,
-): { shapes: Shape[]; omitted: number } {
+): { shapes: Mark[]; omitted: number } {
   let wanted = pieces.filter((piece) => piece.depth <= depth);
   let drawn = wanted;
   if (view && pieces.length > MAX_PIECES) {
@@ -98,7 +98,7 @@ export function structureShapes(
   return { shapes, omitted };
 }
 
-function shapeOf(mesh: Mesh, pieces: Piece[], areas: boolean): Shape {
+function shapeOf(mesh: Mesh, pieces: Piece[], areas: boolean): Mark {
   const lists = pieces.map(({ vertices }) => vertices);
   return areas ? rings(mesh, lists) : { kind: 'segments', xy: coordinates(mesh, lists.flat()) };
 }

@@ -1,7 +1,7 @@
 // A version of a persistent tree as the tree it is, with each node told apart from those of another version.
 
 import type { Change, VersionDetails, VersionNode } from '../protocol/inspect';
-import { boxOf, type Layer } from '../protocol/scene';
+import { boxOf, type Layer } from '../scene/scene';
 import type { PersistentSet, TreeNode } from '../structures/persistent-set';
 import { closeUpsOf } from './close-ups';
 import { entryOf, keyShapes, layersIn } from './items';

@@ -4,7 +4,7 @@
 import type { Edit } from './editing';
 import type { PackedView } from './packed-view';
 import type { Answer, Element, EngineOptions, Reading, TextSpan, Viewpoint } from './polygon';
-import type { Box, Layer, Scene, XY } from './scene';
+import type { Box, Layer, Scene, XY } from '../scene/scene';
 import type { Work } from './work';
 
 /** Answered by the worker. */

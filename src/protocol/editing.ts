@@ -15,7 +15,7 @@ import {
   vertexCount,
   type Viewpoint,
 } from './polygon';
-import type { XY } from './scene';
+import type { XY } from '../scene/scene';
 
 export type Reshape = { kind: 'move'; vertex: number; to: XY } | { kind: 'insert'; edge: number; to: XY };
 

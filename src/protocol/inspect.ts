@@ -1,7 +1,7 @@
 // What the inspector asks and is told. Every vertex and edge id is the file's own.
 
 import type { Element, MethodName, Viewpoint } from './polygon';
-import type { Box, Color, Layer, XY } from './scene';
+import type { Box, Color, Layer, XY } from '../scene/scene';
 
 /** What can be seen through a passage: a vertex, an edge, or a diagonal that a later step looks through. */
 export type Item = Element | { diagonal: [number, number] };

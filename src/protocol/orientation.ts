@@ -1,7 +1,7 @@
 // The turn of three points, exactly and as the textbook formula gives it in doubles.
 
 import { ratio, sign, toIntegers } from '../geometry/exact';
-import type { XY } from './scene';
+import type { XY } from '../scene/scene';
 
 export interface Turn {
   /** 1 for left, -1 for right, 0 for in line. */

@@ -4,7 +4,7 @@ import type { TextRange } from '../format/types';
 import type { Viewpoint } from '../geometry/types';
 import type { Defect } from '../repair/defect';
 import type { ExplainedView, MethodName } from '../visibility/options/types';
-import type { Box, XY } from './scene';
+import type { Box, XY } from '../scene/scene';
 
 export { METHODS } from '../visibility/methods/catalogue';
 export type { ExplainedView, MethodName, Viewpoint };

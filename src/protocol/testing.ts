@@ -1,7 +1,7 @@
 // Saved queries as tests, and the picture of a wrong answer.
 
 import type { Verdict } from '../check/verdict';
-import type { Shape } from './scene';
+import type { Mark } from '../scene/scene';
 
 export type { Verdict };
 
@@ -21,7 +21,7 @@ export interface Comparison {
   /** Which of the two it is about. */
   of: 'expected' | 'actual';
   /** Missing when they agree. */
-  difference?: { message: string; missing: Shape[]; extra: Shape[]; first: Shape[] };
+  difference?: { message: string; missing: Mark[]; extra: Mark[]; first: Mark[] };
 }
 
 declare module './calls' {

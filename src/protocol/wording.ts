@@ -1,7 +1,7 @@
 // Numbers and places as users read and type them.
 
 import type { Viewpoint } from './polygon';
-import type { XY } from './scene';
+import type { XY } from '../scene/scene';
 
 export { counted } from '../format/errors';
 

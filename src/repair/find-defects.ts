@@ -4,7 +4,7 @@ import type { Polygon } from '../format';
 import { turn } from '../geometry/predicates';
 import { DefectWriter, type Defect } from './defect';
 import { Outline } from './outline';
-import { SegmentSweep, Windings, type Stop } from './segment-sweep';
+import { SegmentSweep, Windings, type Stop } from '../overlay/segment-sweep';
 
 export interface Diagnosis {
   /** Errors, then warnings, then remarks; each in the order of the file. */

@@ -1,11 +1,11 @@
 // A polygon's rings as linked corners, under the file's ids. A corner is the first of a run of equal points.
 
 import type { Polygon } from '../format';
-import { RingIds, samePoint } from '../format/rings';
-import { areaSign } from '../format/write';
+import { RingIds, areaSign, samePoint } from '../geometry/rings';
 import { retracesItself } from '../geometry/faults';
 import { checkPair, checkRange, createPolygon } from '../geometry/polygon';
 import { compareVertices, turn } from '../geometry/predicates';
+import { PlanarGraph } from '../overlay/planar-graph';
 
 export class Outline {
   readonly ids: RingIds;
@@ -36,6 +36,20 @@ export class Outline {
     const [before, after] = [this.previous[corner], this.next[corner]];
     const backAgain = Math.sign(compareVertices(xy, before, corner)) === Math.sign(compareVertices(xy, after, corner));
     return backAgain && turn(xy, before, corner, after) === 0;
+  }
+
+  /** The edges that leave these corners, cut wherever they meet. */
+  graph(corners = this.corners): PlanarGraph {
+    const { ids, next, ring, sense } = this;
+    return new PlanarGraph(
+      corners.map((corner) => ({
+        from: ids.point(corner),
+        to: ids.point(next[corner]),
+        corner,
+        outerWeight: ring[corner] === 0 ? 1 : 0,
+        holeWeight: ring[corner] === 0 ? 0 : sense[ring[corner]],
+      })),
+    );
   }
 
   private addRing(ring: number): number {

@@ -1,7 +1,7 @@
 // The repairs that only take vertices away and leave the region as it is.
 
 import type { DerivedPolygon, Polygon } from '../format';
-import { derive, sourcesByRing } from '../format/edits';
+import { derive, sourcesByRing } from '../format/editing/edits';
 import { compareVertices } from '../geometry/predicates';
 import { Outline } from './outline';
 import { namedVertices } from './wording';

@@ -1,13 +1,12 @@
 // Turns a region back into rings that are as like the file's as they can be: the same direction, start and vertices.
 
 import type { DerivedPolygon } from '../format';
-import { samePoint } from '../format/rings';
-import { areaSign } from '../format/write';
+import { areaSign, samePoint } from '../geometry/rings';
 import { orient } from '../geometry/predicates';
 import type { Point } from '../geometry/types';
 import { isValid } from '../geometry/validity';
 import type { Outline } from './outline';
-import type { Region, Wall } from './regions';
+import type { Region, Wall } from '../overlay/regions';
 
 interface Vertex {
   point: Point;

@@ -1,15 +1,15 @@
 // Makes a polygon valid with the least change, and says what that took.
 
 import { counted, type DerivedPolygon, type Polygon } from '../format';
-import { RingIds, samePoint } from '../format/rings';
+import { RingIds, samePoint } from '../geometry/rings';
 import { SightlineError } from '../geometry/errors';
 import { isValid } from '../geometry/validity';
 import { DefectWriter } from './defect';
 import { Outline } from './outline';
-import { PlanarGraph } from './planar-graph';
+import type { PlanarGraph } from '../overlay/planar-graph';
 import { describeDropped, duplicatesOf, unlinkSpikes, without, type Repair } from './prune';
 import { rebuild } from './rebuild';
-import { findRegions, type Region } from './regions';
+import { findRegions, type Region } from '../overlay/regions';
 import { listed, namedVertices, roughly, showPoint } from './wording';
 
 const MAX_PIECES_LISTED = 8;
@@ -31,14 +31,11 @@ export function repairPolygon(polygon: Polygon): Repair {
 
   const cut = new Set(spikes);
   const corners = outline.corners.filter((corner) => !cut.has(corner));
-  let graph = new PlanarGraph(outline, corners);
+  let graph = outline.graph(corners);
   let regions = findRegions(graph);
   if (regions.length === 0 && polygon.holes.length > 0) {
     changes.push('The holes covered everything, so only the outer ring is kept.');
-    graph = new PlanarGraph(
-      outline,
-      corners.filter((corner) => outline.ring[corner] === 0),
-    );
+    graph = outline.graph(corners.filter((corner) => outline.ring[corner] === 0));
     regions = findRegions(graph);
   }
   if (regions.length === 0) {

@@ -12,7 +12,7 @@ import {
 } from '../format';
 import type { Ring } from '../geometry/types';
 import type { Diagnosis, Polygon, Reading, TextProblem } from '../protocol/polygon';
-import { boxOf } from '../protocol/scene';
+import { boxOf } from '../scene/scene';
 import { findDefects } from '../repair';
 
 export interface Loaded {

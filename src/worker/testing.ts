@@ -5,7 +5,7 @@ import type { Patch } from '../check/difference';
 import { judgeQuery } from '../check/verdict';
 import { actualOf } from '../format';
 import { lineCounter } from '../format/errors';
-import type { Shape } from '../protocol/scene';
+import type { Mark } from '../scene/scene';
 import type { Comparison } from '../protocol/testing';
 import { describeViewpoint, rounded } from '../protocol/wording';
 import { createIndex } from '../visibility/api/create-index';
@@ -53,7 +53,7 @@ function compare(session: Session, index: number): Comparison | undefined {
 }
 
 function picture(subject: string, { finding, missing, extra, first }: Mismatch): Comparison['difference'] {
-  const shapes = (patches: Patch[], what: string): Shape[] =>
+  const shapes = (patches: Patch[], what: string): Mark[] =>
     patches.map(({ rings, area }) => ({
       kind: 'region',
       ...flattenRings(rings),

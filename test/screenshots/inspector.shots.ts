@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/lib/shell.mjs';
 import { generate } from '../../src/check/generators';
-import { toSvg } from '../../src/inspect/svg';
+import { toSvg } from '../../src/scene/svg';
 import { example, useWorkbench } from '../workbench/harness';
 import { InspectorDriver } from '../workbench/harness/inspector';
 

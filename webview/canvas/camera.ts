@@ -1,7 +1,7 @@
 // Which part of the plane is in view. Zoom ends where neighbouring doubles are a hand's width apart.
 
-import { fitting, type Placement, Projection } from '../../src/protocol/projection';
-import type { Box, XY } from '../../src/protocol/scene';
+import { fitting, type Placement, Projection } from '../../src/scene/projection';
+import type { Box, XY } from '../../src/scene/scene';
 import { remembered } from '../host';
 import { Signal } from '../signal';
 

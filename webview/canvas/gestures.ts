@@ -1,7 +1,7 @@
 // Turns mouse, pen and touch events on the canvas into hovers, clicks, drags, pans and zooms.
 
 import type { MenuContext } from '../../src/protocol/calls';
-import type { XY } from '../../src/protocol/scene';
+import type { XY } from '../../src/scene/scene';
 import type { App } from '../app';
 import { editUnder } from '../editing/reshape';
 import type { Drag, Pointer } from './tools';

@@ -1,7 +1,7 @@
 // The grid and its coordinates. Steps are round decimals until the zoom reaches single doubles, which it then shows.
 
-import type { Projection } from '../../src/protocol/projection';
-import type { XY } from '../../src/protocol/scene';
+import type { Projection } from '../../src/scene/projection';
+import type { XY } from '../../src/scene/scene';
 import { ulpAt } from './camera';
 import type { Theme } from './theme';
 

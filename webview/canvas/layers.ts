@@ -1,6 +1,6 @@
 // Every layer on the canvas, by the feature that set it, and which of them the user has switched off.
 
-import { type Box, boxOf, type Layer, ORDER } from '../../src/protocol/scene';
+import { type Box, boxOf, type Layer, ORDER } from '../../src/scene/scene';
 import { remembered } from '../host';
 import { Emitter } from '../signal';
 

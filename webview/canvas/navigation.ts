@@ -1,6 +1,6 @@
 // Buttons and keys for moving the view, and for snapping.
 
-import type { XY } from '../../src/protocol/scene';
+import type { XY } from '../../src/scene/scene';
 import type { App } from '../app';
 import { watch } from '../signal';
 import { iconButton, setPressed } from '../ui/toolkit';

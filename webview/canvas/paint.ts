@@ -1,7 +1,7 @@
 // Paints a layer's shapes. Labels come later, above every layer.
 
-import { forEachLine, type Projection } from '../../src/protocol/projection';
-import { DASHES, type FullStyle, type Layer, type Shape, styleOf, type XY } from '../../src/protocol/scene';
+import { forEachLine, type Projection } from '../../src/scene/projection';
+import { DASHES, type FullStyle, type Layer, type Mark, styleOf, type XY } from '../../src/scene/scene';
 import type { Theme } from './theme';
 
 type Context = CanvasRenderingContext2D;
@@ -121,7 +121,7 @@ function paintArrows(context: Context, lines: number[][], style: FullStyle, view
   context.fill();
 }
 
-function paintMarkers(context: Context, shape: Shape, style: FullStyle, view: Projection, theme: Theme): void {
+function paintMarkers(context: Context, shape: Mark, style: FullStyle, view: Projection, theme: Theme): void {
   const points = view.visiblePoints(shape.xy);
   if (points.length > MAX_WIDE_STROKE_POINTS) return paintSpecks(context, shape, points, view);
   const r = style.radius;
@@ -158,7 +158,7 @@ function paintMarkers(context: Context, shape: Shape, style: FullStyle, view: Pr
 }
 
 /** Too many markers to tell apart: one speck for each small square that holds a point. */
-function paintSpecks(context: Context, { xy }: Shape, points: number[], view: Projection): void {
+function paintSpecks(context: Context, { xy }: Mark, points: number[], view: Projection): void {
   const columns = Math.ceil(view.width / 2) + 1;
   const taken = new Uint8Array(columns * (Math.ceil(view.height / 2) + 1));
   for (const i of points) {

@@ -1,9 +1,9 @@
 // Keeps the picture up to date, at most once a frame. Layers are split among stacked canvases by their order, so that
 // dragging the viewpoint repaints the region and the handles but not the polygon.
 
-import { type Label, LABEL_SIZE, LabelPlacer } from '../../src/protocol/labels';
-import type { Projection } from '../../src/protocol/projection';
-import { type Layer, ORDER } from '../../src/protocol/scene';
+import { type Label, LABEL_SIZE, LabelPlacer } from '../../src/scene/labels';
+import type { Projection } from '../../src/scene/projection';
+import { type Layer, ORDER } from '../../src/scene/scene';
 import { noteTime } from '../timing';
 import { h } from '../ui/dom';
 import type { Camera } from './camera';

@@ -1,7 +1,7 @@
 // The workbench's theme, as the canvas needs it.
 
-import { cssColor } from '../../src/protocol/palette';
-import type { Color, ThemeKind } from '../../src/protocol/scene';
+import { cssColor } from '../../src/scene/palette';
+import type { Color, ThemeKind } from '../../src/scene/scene';
 import { Signal } from '../signal';
 
 export interface Theme {

@@ -1,11 +1,11 @@
 // Tools decide what the pointer does. One is active at a time; the first one added is where Escape leads.
 
 import type { Element, Viewpoint } from '../../src/protocol/polygon';
-import type { XY } from '../../src/protocol/scene';
+import type { XY } from '../../src/scene/scene';
 import { Signal, watch } from '../signal';
 import type { Keys } from '../ui/keys';
 import { iconButton, setPressed } from '../ui/toolkit';
-import type { Picked } from './pick';
+import type { Picked } from '../../src/scene/pick';
 
 export interface Pointer {
   screen: XY;

@@ -2,7 +2,7 @@
 
 import './debug.css';
 import { watchLayerId, type WatchList } from '../../src/protocol/debug';
-import type { Box } from '../../src/protocol/scene';
+import type { Box } from '../../src/scene/scene';
 import type { App } from '../app';
 import { host } from '../host';
 import { Signal, watch } from '../signal';

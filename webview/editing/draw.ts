@@ -1,9 +1,9 @@
 // The tool that draws a ring, corner by corner: the polygon itself, or a hole in it.
 
 import type { Edit } from '../../src/protocol/editing';
-import { ORDER, type Shape, type XY } from '../../src/protocol/scene';
+import { ORDER, type Mark, type XY } from '../../src/scene/scene';
 import type { App } from '../app';
-import { REACH } from '../canvas/pick';
+import { REACH } from '../../src/scene/pick';
 import type { Pointer } from '../canvas/tools';
 import { Signal, watch } from '../signal';
 import { commit } from './commit';
@@ -62,7 +62,7 @@ export function installDrawing(app: App): void {
     if (!active()) return app.layers.set('draw', []);
     const next = app.hover.value && !closed.value ? [placeFor(app, app.hover.value)] : [];
     const xy = [...corners.value, ...next].flat();
-    const shapes: Shape[] = [
+    const shapes: Mark[] = [
       { kind: 'region', xy, style: { fill: 'selection', fillOpacity: 0.15, width: 1, dash: 'dotted' } },
       { kind: 'path', xy, closed: closed.value, style: { marker: 'dot', width: 2 } },
     ];

@@ -2,7 +2,7 @@
 
 import { carryViewpoint, type Edit, type Reshape, reshaped } from '../../src/protocol/editing';
 import { edgeEnds, type Polygon, positionOf, vertexAt } from '../../src/protocol/polygon';
-import type { XY } from '../../src/protocol/scene';
+import type { XY } from '../../src/scene/scene';
 import type { App } from '../app';
 import { nearestGridPoint, roundToPixel } from '../canvas/grid';
 import { ARROWS } from '../canvas/navigation';

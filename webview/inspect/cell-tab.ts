@@ -1,7 +1,7 @@
 // One cell of an arrangement that the query consulted, and the way into the cells next to it.
 
 import type { CellRef } from '../../src/protocol/inspect';
-import type { Box } from '../../src/protocol/scene';
+import type { Box } from '../../src/scene/scene';
 import { counted } from '../../src/protocol/wording';
 import { callWorker } from '../host';
 import { fill, h, link } from '../ui/dom';

@@ -1,7 +1,7 @@
 // Why is this hidden? The shortest path to a place that the user picks.
 
 import { exists, type Viewpoint } from '../../src/protocol/polygon';
-import type { Box } from '../../src/protocol/scene';
+import type { Box } from '../../src/scene/scene';
 import { rounded } from '../../src/protocol/wording';
 import { callWorker } from '../host';
 import { facts, fill, h } from '../ui/dom';

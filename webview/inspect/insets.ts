@@ -2,8 +2,8 @@
 
 import { CELL_FINDER, type CloseUp } from '../../src/protocol/inspect';
 import { vertexAt, vertexCount } from '../../src/protocol/polygon';
-import { fitting, Projection } from '../../src/protocol/projection';
-import type { XY } from '../../src/protocol/scene';
+import { fitting, Projection } from '../../src/scene/projection';
+import type { XY } from '../../src/scene/scene';
 import { rounded } from '../../src/protocol/wording';
 import type { App } from '../app';
 import { ulpAt } from '../canvas/camera';

@@ -2,8 +2,8 @@
 
 import { type CloseUp, INSPECTOR_TABS, type InspectorTab, type Picture } from '../../src/protocol/inspect';
 import { toFailure } from '../../src/protocol/rpc';
-import type { Layer } from '../../src/protocol/scene';
-import { viewLayers } from '../../src/protocol/view-layers';
+import type { Layer } from '../../src/scene/scene';
+import { viewLayers } from '../../src/scene/view-layers';
 import { describeWork } from '../../src/protocol/work';
 import { theme } from '../canvas/theme';
 import { host, remembered } from '../host';

@@ -2,7 +2,7 @@
 
 import type { TreeName } from '../../src/protocol/inspect';
 import { toFailure } from '../../src/protocol/rpc';
-import type { XY } from '../../src/protocol/scene';
+import type { XY } from '../../src/scene/scene';
 import { callWorker, host } from '../host';
 import { explainFailure } from '../query/failures';
 import { latestWins } from '../signal';

@@ -2,7 +2,7 @@
 
 import type { StructureLayer, StructureRequest, StructureShapes } from '../../src/protocol/inspect';
 import { toFailure } from '../../src/protocol/rpc';
-import { type Layer, ORDER, type Style } from '../../src/protocol/scene';
+import { type Layer, ORDER, type Style } from '../../src/scene/scene';
 import { theme } from '../canvas/theme';
 import { callWorker, remembered } from '../host';
 import { explainFailure } from '../query/failures';

@@ -1,7 +1,7 @@
 // A query, step by step.
 
 import type { StepKind, TraceSummary } from '../../src/protocol/inspect';
-import type { Box } from '../../src/protocol/scene';
+import type { Box } from '../../src/scene/scene';
 import { callWorker } from '../host';
 import { offerMethod } from '../query/failures';
 import { fill, h, link } from '../ui/dom';

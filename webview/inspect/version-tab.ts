@@ -1,6 +1,6 @@
 // One version of a persistent tree, against another.
 
-import type { Box } from '../../src/protocol/scene';
+import type { Box } from '../../src/scene/scene';
 import { counted } from '../../src/protocol/wording';
 import { callWorker } from '../host';
 import { fill, h, link } from '../ui/dom';

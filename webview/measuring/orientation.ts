@@ -2,7 +2,7 @@
 
 import { compareTurns, type Turn } from '../../src/protocol/orientation';
 import { exists, vertexAt } from '../../src/protocol/polygon';
-import { ORDER, type Shape } from '../../src/protocol/scene';
+import { ORDER, type Mark } from '../../src/scene/scene';
 import { rounded } from '../../src/protocol/wording';
 import type { App } from '../app';
 import { Signal, watch } from '../signal';
@@ -39,7 +39,7 @@ export function installOrientation(app: App): void {
     const polygon = app.polygon.value;
     const missing = chosen.value.find((vertex) => !polygon || !exists(polygon, { vertex }));
     const points = polygon && missing === undefined ? chosen.value.map((vertex) => vertexAt(polygon, vertex)) : [];
-    const path: Shape = { kind: 'path', xy: points.flat(), pointLabels: ['a', 'b', 'c'] };
+    const path: Mark = { kind: 'path', xy: points.flat(), pointLabels: ['a', 'b', 'c'] };
     const style = { stroke: 'selection', marker: 'dot', radius: 4.5, width: 2, arrows: 'along' } as const;
     app.layers.set(
       'orientation',

@@ -1,7 +1,7 @@
 // The tool that measures between two points.
 
 import { positionOf } from '../../src/protocol/polygon';
-import { ORDER, type Shape, type XY } from '../../src/protocol/scene';
+import { ORDER, type Mark, type XY } from '../../src/scene/scene';
 import { describePoint, rounded } from '../../src/protocol/wording';
 import type { App } from '../app';
 import type { Pointer } from '../canvas/tools';
@@ -32,7 +32,7 @@ export function installRuler(app: App): void {
     }
     const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
     const distance = Math.hypot(dx, dy);
-    const line: Shape = { kind: 'segments', xy: [...from, ...to], label: distance > 0 ? rounded(distance) : undefined };
+    const line: Mark = { kind: 'segments', xy: [...from, ...to], label: distance > 0 ? rounded(distance) : undefined };
     const style = { stroke: 'selection', marker: 'dot', width: 2 } as const;
     app.layers.set('measure', [{ id: 'measure', order: ORDER.handle, style, shapes: [line] }]);
     fill(

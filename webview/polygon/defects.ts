@@ -1,7 +1,7 @@
 // The polygon's defects: marked on the canvas, listed in a panel, and named in a banner when they stop queries.
 
 import { type DefectMark, edgeEnds, exists, type Polygon } from '../../src/protocol/polygon';
-import { type Layer, ORDER, type Shape } from '../../src/protocol/scene';
+import { type Layer, ORDER, type Mark } from '../../src/scene/scene';
 import { counted } from '../../src/protocol/wording';
 import type { App } from '../app';
 import { host } from '../host';
@@ -71,7 +71,7 @@ function defectLayer(polygon: Polygon): Layer {
   const xy = [...new Set(edges)]
     .filter((edge) => exists(polygon, { edge }))
     .flatMap((edge) => edgeEnds(polygon, edge).flat());
-  const markers = defects.toReversed().map(({ at, severity, message }): Shape => ({
+  const markers = defects.toReversed().map(({ at, severity, message }): Mark => ({
     kind: 'points',
     xy: at,
     tooltip: message,

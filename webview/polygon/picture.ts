@@ -1,7 +1,7 @@
 // Draws the polygon, the file's overlays, and the element that is selected or under the pointer.
 
 import { edgeEnds, type Element, exists, type Overlay, type Polygon, vertexAt } from '../../src/protocol/polygon';
-import { type Layer, ORDER, type Shape } from '../../src/protocol/scene';
+import { type Layer, ORDER, type Mark } from '../../src/scene/scene';
 import type { App } from '../app';
 import { watch } from '../signal';
 import { outlineOf } from './snap';
@@ -25,7 +25,7 @@ export function installPicture(app: App): void {
 }
 
 /** The part of a polygon that queries see. */
-export function outlineInUse(polygon: Polygon, outerRingOnly: boolean): Shape {
+export function outlineInUse(polygon: Polygon, outerRingOnly: boolean): Mark {
   if (!outerRingOnly || polygon.ringStarts.length < 2) return outlineOf(polygon);
   return { kind: 'region', xy: polygon.xy.slice(0, 2 * polygon.ringStarts[1]) };
 }
@@ -33,7 +33,7 @@ export function outlineInUse(polygon: Polygon, outerRingOnly: boolean): Shape {
 function polygonLayers(polygon: Polygon, outerRingOnly: boolean, marked: boolean): Layer[] {
   const outline = outlineOf(polygon);
   const inUse = outlineInUse(polygon, outerRingOnly);
-  const leftOut: Shape[] = inUse.xy === outline.xy ? [] : [{ ...outline, style: { stroke: 'muted', dash: 'dotted' } }];
+  const leftOut: Mark[] = inUse.xy === outline.xy ? [] : [{ ...outline, style: { stroke: 'muted', dash: 'dotted' } }];
   return [
     {
       id: 'polygon.interior',
@@ -90,7 +90,7 @@ function overlayLayer({ name, kind, color, xy }: Overlay, index: number): Layer 
 function highlight(app: App, id: string, element: Element | undefined, opacity: number): void {
   const polygon = app.shown;
   if (!polygon || !element || !exists(polygon, element)) return app.layers.set(id, []);
-  const shape: Shape =
+  const shape: Mark =
     'vertex' in element
       ? { kind: 'points', xy: vertexAt(polygon, element.vertex), style: { marker: 'ring', radius: 6, width: 2 } }
       : { kind: 'segments', xy: edgeEnds(polygon, element.edge).flat(), style: { width: 3.5 } };

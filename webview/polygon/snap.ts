@@ -1,20 +1,20 @@
 // Finds the vertex or edge near the pointer, and the viewpoint that a click there means.
 
 import { edgeEnds, type Element, type Polygon, type Viewpoint } from '../../src/protocol/polygon';
-import type { Projection } from '../../src/protocol/projection';
-import type { Shape, XY } from '../../src/protocol/scene';
+import type { Projection } from '../../src/scene/projection';
+import type { Mark, XY } from '../../src/scene/scene';
 import { roundToPixel } from '../canvas/grid';
-import { nearestPoint, nearestSide, REACH } from '../canvas/pick';
+import { nearestPoint, nearestSide, REACH } from '../../src/scene/pick';
 
 const EDGE_REACH = 5;
 
-export function outlineOf({ xy, ringStarts }: Pick<Polygon, 'xy' | 'ringStarts'>): Shape {
+export function outlineOf({ xy, ringStarts }: Pick<Polygon, 'xy' | 'ringStarts'>): Mark {
   return { kind: 'region', xy, ringStarts };
 }
 
 /** A vertex wins over an edge. `anywhere` takes the nearest vertex, or the nearest element, however far it is. */
 export function elementNear(
-  outline: Shape,
+  outline: Mark,
   view: Projection,
   screen: XY,
   anywhere?: 'vertex' | 'boundary',

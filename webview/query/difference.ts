@@ -1,7 +1,7 @@
 // Shades where the chosen query's `expected`, or a program's answer to it, differs from what is visible.
 
 import { toFailure } from '../../src/protocol/rpc';
-import { boxOf, type Layer, ORDER } from '../../src/protocol/scene';
+import { boxOf, type Layer, ORDER } from '../../src/scene/scene';
 import type { Comparison } from '../../src/protocol/testing';
 import type { App } from '../app';
 import { callWorker, host } from '../host';

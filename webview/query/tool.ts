@@ -2,7 +2,7 @@
 
 import { carryViewpoint } from '../../src/protocol/editing';
 import { exists, positionOf, vertexCount, type Viewpoint } from '../../src/protocol/polygon';
-import { viewLayers, viewpointLayer } from '../../src/protocol/view-layers';
+import { viewLayers, viewpointLayer } from '../../src/scene/view-layers';
 import type { App } from '../app';
 import { nearestGridPoint } from '../canvas/grid';
 import { ARROWS } from '../canvas/navigation';

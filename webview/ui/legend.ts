@@ -1,6 +1,6 @@
 // Lists every layer that has a title, with a sample of its look and a toggle.
 
-import { type Layer, styleOf } from '../../src/protocol/scene';
+import { type Layer, styleOf } from '../../src/scene/scene';
 import type { App } from '../app';
 import { theme } from '../canvas/theme';
 import { watch } from '../signal';

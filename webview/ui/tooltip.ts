@@ -3,7 +3,7 @@
 import { edgeEnds, exists, neighbour, type Polygon, ringOf, vertexAt } from '../../src/protocol/polygon';
 import { describePoint, rounded } from '../../src/protocol/wording';
 import type { App } from '../app';
-import type { Picked } from '../canvas/pick';
+import type { Picked } from '../../src/scene/pick';
 import type { Pointer } from '../canvas/tools';
 import { fill, h } from './dom';
 

@@ -1,7 +1,7 @@
 // The outcome of a run in words, and a failure as a file that opens on the difference.
 
 import { counted, type Overlay, sizeOf, toPoints, writePolyJson } from '../../format';
-import { areaSign } from '../../format/write';
+import { areaSign } from '../../geometry/rings';
 import { capitalised } from '../../repair/wording';
 import { placeOf } from './case';
 import type { HuntOptions, Outcome } from './hunt';

@@ -1,7 +1,7 @@
 // Makes a failing case as simple as it will go. Every case tried is a valid polygon with its viewpoint inside, and
 // every case kept fails in the same way. The limits count tries, not time, so a seed gives the same result anywhere.
 
-import { ringsOf } from '../../format/rings';
+import { ringsOf } from '../../geometry/rings';
 import { type Case, isClearOfWalls, lineOf, placeOf } from './case';
 import { bolder, complexity, fewerVertices, onGrids, smallerNumbers } from './simpler';
 import type { Failure } from './trial';

@@ -1,7 +1,7 @@
 // Cases that are like a given one, but simpler. They are only proposals: many are not valid, and the shrinker checks.
 
-import { ringsOf, samePoint, sizeOf } from '../../format/rings';
-import { areaSign } from '../../format/write';
+import { ringsOf, samePoint, sizeOf } from '../../geometry/rings';
+import { areaSign } from '../../geometry/rings';
 import { orient } from '../../geometry/predicates';
 import type { Point, Ring } from '../../geometry/types';
 import { isValid } from '../../geometry/validity';

@@ -3,8 +3,8 @@
 import { counted, toPoints, type PolygonDocument } from '../../format';
 import { SightlineError } from '../../geometry/errors';
 import type { Viewpoint } from '../../geometry/types';
-import { queryScene, type Sighting } from '../../inspect/query-scene';
-import { toSvg } from '../../inspect/svg';
+import { queryScene, type Sighting } from '../../scene/query-scene';
+import { toSvg } from '../../scene/svg';
 import type { View, VisibilityIndex } from '../../visibility/options/types';
 import { EXIT, FileError, UsageError, type Command } from '../command';
 import { displayName, loadPolygon, placesIn, saveFile } from '../files';

@@ -1,7 +1,7 @@
 // Saves what the canvas shows, as SVG or as PNG.
 
 import * as vscode from 'vscode';
-import { toSvg } from '../../inspect/svg';
+import { toSvg } from '../../scene/svg';
 import type { Canvas } from '../canvas';
 import { askWhereToSave } from '../transfer';
 

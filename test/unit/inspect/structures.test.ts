@@ -9,7 +9,7 @@ import { Inspector } from '../../../src/inspect/inspector';
 import { psiJson } from '../../../src/inspect/json';
 import { BUCKET, highlightOf, pathTo, rowsUnder } from '../../../src/inspect/outline';
 import { MAX_PIECES } from '../../../src/inspect/structure-shapes';
-import { boxOf } from '../../../src/protocol/scene';
+import { boxOf } from '../../../src/scene/scene';
 import { runs } from '../../support/cases';
 import { oracleRay } from '../../support/oracle';
 import { areaOf, holds, toleranceOf } from '../../support/plane';

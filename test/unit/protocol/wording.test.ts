@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cssColor } from '../../../src/protocol/palette';
+import { cssColor } from '../../../src/scene/palette';
 import { describeViewpoint, parseViewpoint } from '../../../src/protocol/wording';
 
 test('every viewpoint reads back exactly as it is shown', () => {

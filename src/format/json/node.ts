@@ -1,8 +1,8 @@
 // Where the values of a JSON text stand. A node finds its children on first use and keeps only their offsets, so
 // that a million vertices cost nothing until a place is asked for. The text must have parsed already.
 
-import { lastAtMost } from './rings';
-import type { TextRange } from './types';
+import { lastAtMost } from '../../geometry/rings';
+import type { TextRange } from '../types';
 
 export type JsonPath = readonly (string | number)[];
 

@@ -1,9 +1,9 @@
 // Writes a scene as SVG, with the canvas's own projection, colours and labels. Each layer is a group with its id.
 
-import { LABEL_SIZE, LabelPlacer } from '../protocol/labels';
-import { cssColor } from '../protocol/palette';
-import { fitting, forEachLine, Projection } from '../protocol/projection';
-import { DASHES, type FullStyle, type Layer, type Scene, type Shape, styleOf, type ThemeKind } from '../protocol/scene';
+import { LABEL_SIZE, LabelPlacer } from './labels';
+import { cssColor } from './palette';
+import { fitting, forEachLine, Projection } from './projection';
+import { DASHES, type FullStyle, type Layer, type Scene, type Mark, styleOf, type ThemeKind } from './scene';
 
 /** Of a character, as a share of the font's size. There is no font here to measure. */
 const CHARACTER_WIDTH = 0.58;
@@ -59,7 +59,7 @@ class ShapeWriter {
     return content && tag('g', { id: layer.id }, content);
   }
 
-  private shape(shape: Shape, style: FullStyle): string[] {
+  private shape(shape: Mark, style: FullStyle): string[] {
     const lines: number[][] = [];
     const add = (first: number, last: number, closed: boolean): void =>
       void lines.push(this.view.trace(shape.xy, first, last, closed));
@@ -94,7 +94,7 @@ class ShapeWriter {
     return [flat, pattern, tag('path', { d, fill: `url(#${id})`, 'fill-rule': 'evenodd' })];
   }
 
-  private markers({ xy }: Shape, { marker, radius: r }: FullStyle): string {
+  private markers({ xy }: Mark, { marker, radius: r }: FullStyle): string {
     const tip = short(1.3 * r);
     const outlines: Record<string, string> = {
       square: `m${-r} ${-r}h${2 * r}v${2 * r}h${-2 * r}z`,

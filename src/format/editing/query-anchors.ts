@@ -1,9 +1,9 @@
 // Keeps `vertex` and `edge` viewpoints at their place when ids change. One whose vertex or edge is gone becomes a `point`.
 
-import { inRange, orient } from '../geometry/predicates';
-import type { Point, Viewpoint } from '../geometry/types';
-import { RingIds, samePoint } from './rings';
-import type { DerivedPolygon, Polygon } from './types';
+import { inRange, orient } from '../../geometry/predicates';
+import type { Point, Viewpoint } from '../../geometry/types';
+import { RingIds, samePoint } from '../../geometry/rings';
+import type { DerivedPolygon, Polygon } from '../types';
 
 /** Where a point falls along the line from a (0) to b (1). */
 export function projection([ax, ay]: Point, [bx, by]: Point, [x, y]: Point): number {

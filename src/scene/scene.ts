@@ -63,7 +63,7 @@ export interface Style {
   arrows?: 'none' | 'along' | 'end';
 }
 
-interface ShapeBase {
+interface MarkBase {
   /** Reported by hover and click hooks. Unique within its layer. */
   id?: string;
   xy: Coordinates;
@@ -76,16 +76,17 @@ interface ShapeBase {
   tooltip?: string;
 }
 
-export type Shape =
-  | (ShapeBase & { kind: 'points' })
-  | (ShapeBase & { kind: 'path'; closed?: boolean })
+/** One thing to draw. A user's `Shape` is drawn as one or more of these. */
+export type Mark =
+  | (MarkBase & { kind: 'points' })
+  | (MarkBase & { kind: 'path'; closed?: boolean })
   /** Separate segments: points 0 to 1, 2 to 3, … */
-  | (ShapeBase & { kind: 'segments' })
+  | (MarkBase & { kind: 'segments' })
   /**
    * Open rings end to end, filled by the even-odd rule: a polygon with holes, or many disjoint ones.
    * `ringStarts` lists the first point of each ring, beginning with 0. Without it there is one ring.
    */
-  | (ShapeBase & { kind: 'region'; ringStarts?: Int32Array | readonly number[] });
+  | (MarkBase & { kind: 'region'; ringStarts?: Int32Array | readonly number[] });
 
 /** Layers are drawn in rising `order`. These are the built-in ones; put others between them. */
 export const ORDER = { interior: 0, structure: 10, boundary: 20, region: 30, overlay: 40, defect: 50, handle: 60 };
@@ -107,7 +108,7 @@ export interface Layer {
   fit?: boolean;
   style?: Style;
   /** Thousands of like things are drawn fastest as one shape. */
-  shapes: readonly Shape[];
+  shapes: readonly Mark[];
 }
 
 export type ThemeKind = 'light' | 'dark' | 'high-contrast' | 'high-contrast-light';
@@ -136,7 +137,7 @@ export const DEFAULT_STYLE: Required<Omit<Style, 'hatch' | 'glow'>> = {
 
 export type FullStyle = typeof DEFAULT_STYLE & Style;
 
-export function styleOf(layer: Layer, shape: Shape | undefined): FullStyle {
+export function styleOf(layer: Layer, shape: Mark | undefined): FullStyle {
   return { ...DEFAULT_STYLE, marker: shape?.kind === 'points' ? 'dot' : 'none', ...layer.style, ...shape?.style };
 }
 

@@ -1,7 +1,7 @@
 // A visibility polygon as layers: the region, the walls that are seen, the windows, and the viewpoint.
 
-import type { ExplainedView } from './polygon';
-import { type Layer, ORDER, type Shape, type XY } from './scene';
+import type { ExplainedView } from '../visibility/options/types';
+import { type Layer, ORDER, type Mark, type XY } from './scene';
 
 const GROUP = 'Visibility';
 
@@ -13,7 +13,7 @@ export function viewLayers(view: Pick<ExplainedView, 'points' | 'walls' | 'at'> 
     const next = (2 * side + 2) % points.length;
     (edge < 0 ? windows : walls).push(points[2 * side], points[2 * side + 1], points[next], points[next + 1]);
   });
-  const region: Shape[] = view ? [{ kind: 'region', xy: view.points, style: { glow: view.at } }] : [];
+  const region: Mark[] = view ? [{ kind: 'region', xy: view.points, style: { glow: view.at } }] : [];
   return [
     {
       id: 'view.region',
@@ -43,7 +43,7 @@ export function viewLayers(view: Pick<ExplainedView, 'points' | 'walls' | 'at'> 
 }
 
 export function viewpointLayer(at: XY, outside = false): Layer {
-  const shapes: Shape[] = outside
+  const shapes: Mark[] = outside
     ? [{ kind: 'points', xy: at, label: 'outside', style: { stroke: 'error', marker: 'cross', radius: 5, width: 2 } }]
     : [
         { kind: 'points', xy: at, style: { stroke: 'visible', marker: 'ring', radius: 8.5, width: 2 } },

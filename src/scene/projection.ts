@@ -3,7 +3,7 @@
 
 import { ratio, toIntegers } from '../geometry/exact';
 import { walk } from './box-tree';
-import type { Box, Coordinates, Shape, XY } from './scene';
+import type { Box, Coordinates, Mark, XY } from './scene';
 
 /** Paths are cut off this many pixels outside the view. */
 const MARGIN = 24;
@@ -151,7 +151,7 @@ const clamp = (pixel: number, size: number): number => Math.max(-MARGIN, Math.mi
  * segments that follow on from each other make one line, which can then be simplified.
  */
 export function forEachLine(
-  shape: Shape,
+  shape: Mark,
   each: (first: number, last: number, closed: boolean) => void,
   join = false,
 ): void {

@@ -1,13 +1,13 @@
 // The polygons of a GeoJSON geometry, feature or collection.
 
-import { excerpt } from './errors';
-import { normalKey, type JsonPath } from './json-node';
-import { depthOfPoints, isObject, type JsonSource } from './json-source';
+import { excerpt } from '../errors';
+import { normalKey, type JsonPath } from '../json/node';
+import { depthOfPoints, isObject, type JsonSource } from '../json/source';
 import { optionalText } from './poly-json';
-import { jsonPositions } from './positions';
-import { isClosed, openRing } from './rings';
-import type { PolygonDocument } from './types';
-import type { Ring } from '../geometry/types';
+import { jsonPositions } from '../positions';
+import { isClosed, openRing } from '../../geometry/rings';
+import type { PolygonDocument } from '../types';
+import type { Ring } from '../../geometry/types';
 
 export function readGeoJson(source: JsonSource): PolygonDocument[] {
   const polygons: PolygonDocument[] = [];

@@ -1,12 +1,12 @@
 // A parsed JSON text, read as points, rings and fields. Every complaint carries the place of the value at fault.
 
-import { MAX_COORDINATE, inRange } from '../geometry/predicates';
-import type { Point } from '../geometry/types';
-import { FormatError, excerpt } from './errors';
-import { JsonNode, normalKey, type JsonPath } from './json-node';
-import { parseJson } from './json-parse';
-import { checkVertexCount } from './limits';
-import { coordinateFault, parseDecimal } from './numbers';
+import { MAX_COORDINATE, inRange } from '../../geometry/predicates';
+import type { Point } from '../../geometry/types';
+import { FormatError, excerpt } from '../errors';
+import { JsonNode, normalKey, type JsonPath } from './node';
+import { parseJson } from './parse';
+import { checkVertexCount } from '../limits';
+import { coordinateFault, parseDecimal } from '../numbers';
 
 export type JsonObject = Record<string, unknown>;
 

@@ -1,8 +1,8 @@
 // Changes the members of a JSON array or object in place. Only members and their commas are touched, so comments,
 // layout and line endings stay, and new members follow the layout of their neighbours.
 
-import { skipTrivia, type JsonNode } from './json-node';
-import type { TextEdit, TextRange } from './types';
+import { skipTrivia, type JsonNode } from '../json/node';
+import type { TextEdit, TextRange } from '../types';
 
 /** The index of a member that stays, or the text of a new one. Indexes must ascend. */
 export type Item = number | string;

@@ -1,9 +1,9 @@
 // A polygon and its views as a scene, for a picture that is made without a canvas.
 
 import type { PolygonFile } from '../format';
-import { fitting, Projection } from '../protocol/projection';
-import { boxOf, type Layer, ORDER, type Scene, type Shape, type XY } from '../protocol/scene';
-import { viewLayers, viewpointLayer } from '../protocol/view-layers';
+import { fitting, Projection } from './projection';
+import { boxOf, type Layer, ORDER, type Scene, type Mark, type XY } from './scene';
+import { viewLayers, viewpointLayer } from './view-layers';
 import type { ExplainedView } from '../visibility/options/types';
 
 const LONG_SIDE = 960;
@@ -16,7 +16,7 @@ export function queryScene({ vertices, holes }: PolygonFile, sightings: Sighting
   const rings = [vertices, ...holes];
   let start = 0;
   const ringStarts = rings.map(({ length }) => (start += length) - length);
-  const outline: Shape = { kind: 'region', xy: rings.flat(2), ringStarts };
+  const outline: Mark = { kind: 'region', xy: rings.flat(2), ringStarts };
   const layers: Layer[] = [
     {
       id: 'polygon.interior',

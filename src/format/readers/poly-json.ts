@@ -1,11 +1,11 @@
 // The .poly.json format, and bare JSON arrays of points or of rings.
 
-import type { Point, Ring, Viewpoint } from '../geometry/types';
-import { excerpt } from './errors';
-import { normalKey, type JsonPath } from './json-node';
-import { depthOfPoints, isObject, type JsonObject, type JsonSource } from './json-source';
-import { jsonPositions } from './positions';
-import { OVERLAY_KINDS, type Overlay, type PolygonDocument, type SavedQuery } from './types';
+import type { Point, Ring, Viewpoint } from '../../geometry/types';
+import { excerpt } from '../errors';
+import { normalKey, type JsonPath } from '../json/node';
+import { depthOfPoints, isObject, type JsonObject, type JsonSource } from '../json/source';
+import { jsonPositions } from '../positions';
+import { OVERLAY_KINDS, type Overlay, type PolygonDocument, type SavedQuery } from '../types';
 
 const VERSION = 1;
 

@@ -1,7 +1,7 @@
 // Chooses which of a scene's labels have room, and where they go. Higher layers choose first.
 
 import type { Projection } from './projection';
-import { type Color, type Layer, type Shape, styleOf, type XY } from './scene';
+import { type Color, type Layer, type Mark, styleOf, type XY } from './scene';
 
 export const LABEL_SIZE = 11;
 const HEIGHT = LABEL_SIZE + 2;
@@ -52,11 +52,11 @@ export class LabelPlacer {
     }
   }
 
-  private pixel({ xy }: Shape, point: number): XY {
+  private pixel({ xy }: Mark, point: number): XY {
     return this.view.toScreen([xy[2 * point], xy[2 * point + 1]]);
   }
 
-  private addShapeLabel(shape: Shape, text: string, color: Color, radius: number): void {
+  private addShapeLabel(shape: Mark, text: string, color: Color, radius: number): void {
     const count = shape.xy.length / 2;
     if (count === 2 && shape.kind !== 'points') {
       const [[ax, ay], [bx, by]] = [this.pixel(shape, 0), this.pixel(shape, 1)];
@@ -67,7 +67,7 @@ export class LabelPlacer {
     if (first !== undefined) this.addBeside(this.pixel(shape, first), -Math.PI / 4, radius + 3, text, color);
   }
 
-  private addPointLabels(shape: Shape, texts: NonNullable<Shape['pointLabels']>, color: Color, radius: number): void {
+  private addPointLabels(shape: Mark, texts: NonNullable<Mark['pointLabels']>, color: Color, radius: number): void {
     const points = this.view.visiblePoints(shape.xy);
     if (points.length * ROOM_PER_POINT > this.view.width * this.view.height) return;
     const count = shape.xy.length / 2;

@@ -2,10 +2,8 @@
 // doubles, which bends its edges and can make new ones; so the cutting is repeated, and each round lets a crossing
 // snap to an end that is a little farther away.
 
-import { counted } from '../format';
 import { SightlineError } from '../geometry/errors';
 import type { Point } from '../geometry/types';
-import type { Outline } from './outline';
 import { SegmentSweep } from './segment-sweep';
 
 export const MAX_CUTS = 200_000;
@@ -22,6 +20,8 @@ export interface Piece {
   holeWeight: number;
 }
 
+export type Edge = Omit<Piece, 'from' | 'to'> & { from: Point; to: Point };
+
 export class PlanarGraph {
   /** All different. */
   readonly nodes: Point[] = [];
@@ -29,15 +29,8 @@ export class PlanarGraph {
   private readonly nodeAt = new Map<number, Map<number, number>>();
   private cutCount = 0;
 
-  constructor(outline: Outline, corners: number[]) {
-    const { ids, next, ring, sense } = outline;
-    this.pieces = corners.map((corner) => ({
-      from: this.node(ids.point(corner)),
-      to: this.node(ids.point(next[corner])),
-      corner,
-      outerWeight: ring[corner] === 0 ? 1 : 0,
-      holeWeight: ring[corner] === 0 ? 0 : sense[ring[corner]],
-    }));
+  constructor(edges: readonly Edge[]) {
+    this.pieces = edges.map((edge) => ({ ...edge, from: this.node(edge.from), to: this.node(edge.to) }));
     for (let round = 0; this.cut(round); round++) {
       if (round < MAX_ROUNDS) continue;
       throw new SightlineError('invalid-polygon', 'The crossings are too close together to untangle with doubles.');
@@ -68,7 +61,7 @@ export class PlanarGraph {
     const cutAt = (piece: number, node: number): void => {
       cuts.set(piece, (cuts.get(piece) ?? new Set<number>()).add(node));
       if (++this.cutCount <= MAX_CUTS + 2 * pieces.length) return;
-      const message = `The polygon is too tangled to repair: its edges meet in more than ${counted(MAX_CUTS / 2, 'place')}.`;
+      const message = `The polygon is too tangled to repair: its edges meet in more than ${(MAX_CUTS / 2).toLocaleString('en-US')} places.`;
       throw new SightlineError('invalid-polygon', message);
     };
     this.sweep(pieces).run({

@@ -1,13 +1,13 @@
 // Well-known text, with the SRID prefix and the M suffix of EWKT. Text round a geometry is passed over, so a
 // database's listing or a CSV column reads too, but a stray parenthesis after one is an error: it may be a lost ring.
 
-import type { Point } from '../geometry/types';
-import { FormatError, excerpt } from './errors';
-import { LIMITS, checkVertexCount } from './limits';
-import { coordinateFault, parseDecimal } from './numbers';
-import { listedPositions } from './positions';
-import { isClosed, openRing } from './rings';
-import type { PolygonDocument } from './types';
+import type { Point } from '../../geometry/types';
+import { FormatError, excerpt } from '../errors';
+import { LIMITS, checkVertexCount } from '../limits';
+import { coordinateFault, parseDecimal } from '../numbers';
+import { listedPositions } from '../positions';
+import { isClosed, openRing } from '../../geometry/rings';
+import type { PolygonDocument } from '../types';
 
 export interface WktPart {
   points: Point[];

@@ -1,12 +1,12 @@
 // Collects the edits of one gesture against one text. The public gestures are in edits.ts.
 
-import type { Point, Viewpoint } from '../geometry/types';
-import { FormatError } from './errors';
-import { JsonNode, normalKey } from './json-node';
-import { coordinateFault, writeNumber } from './numbers';
+import type { Point, Viewpoint } from '../../geometry/types';
+import { FormatError } from '../errors';
+import { JsonNode, normalKey } from '../json/node';
+import { coordinateFault, writeNumber } from '../numbers';
 import { allMembers, applyEdits, breakBefore, spliceMembers, tidyEdits, type Item } from './splice';
-import type { PolygonDocument, TextEdit } from './types';
-import { queryProperties, writeInlineRing, writePoint } from './write';
+import type { PolygonDocument, TextEdit } from '../types';
+import { queryProperties, writeInlineRing, writePoint } from '../write';
 
 export const isEditable = (document: PolygonDocument): boolean =>
   document.format === 'poly-json' || document.format === 'point-list';

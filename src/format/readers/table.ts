@@ -1,12 +1,12 @@
 // Two-column text and CSV: one point a line, under any title and header. The first line of numbers fixes the
 // separator and the columns, and every later line must fit them, so that nothing is dropped or misread silently.
 
-import type { Point } from '../geometry/types';
-import { FormatError, excerpt } from './errors';
-import { checkVertexCount } from './limits';
-import { NOT_FINITE, coordinateFault, parseDecimal } from './numbers';
-import { listedPositions } from './positions';
-import type { PolygonDocument, TextRange } from './types';
+import type { Point } from '../../geometry/types';
+import { FormatError, excerpt } from '../errors';
+import { checkVertexCount } from '../limits';
+import { NOT_FINITE, coordinateFault, parseDecimal } from '../numbers';
+import { listedPositions } from '../positions';
+import type { PolygonDocument, TextRange } from '../types';
 
 interface Line extends TextRange {
   text: string;

@@ -1,10 +1,10 @@
 // JSON with comments and trailing commas. Clean JSON takes the runtime's parser, which is several times as fast.
 
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { FormatError, counted, excerpt } from './errors';
-import { closes, opens, skipStringOrComment } from './json-node';
-import { LIMITS } from './limits';
-import { NOT_FINITE } from './numbers';
+import { FormatError, counted, excerpt } from '../errors';
+import { closes, opens, skipStringOrComment } from './node';
+import { LIMITS } from '../limits';
+import { NOT_FINITE } from '../numbers';
 
 const EXPLANATIONS: Record<string, string> = {
   InvalidNumberFormat: 'This is not a valid number.',

@@ -1,14 +1,14 @@
 // What is under the pointer: the nearest point or side of a shape, measured in pixels.
 
-import { walk } from '../../src/protocol/box-tree';
-import { forEachLine, type Projection } from '../../src/protocol/projection';
-import { type Layer, type Shape, styleOf, type XY } from '../../src/protocol/scene';
+import { walk } from './box-tree';
+import { forEachLine, type Projection } from './projection';
+import { type Layer, type Mark, styleOf, type XY } from './scene';
 
 export const REACH = 8;
 
 export interface Picked {
   layer: Layer;
-  shape: Shape;
+  shape: Mark;
   /** The shape's point under the pointer; else the first point of its side there; else the pointer is inside it. */
   point?: number;
   side?: number;
@@ -36,7 +36,7 @@ class Nearest {
 }
 
 /** The nearest point within `reach` pixels, or -1. */
-export function nearestPoint({ xy }: Shape, view: Projection, at: XY, reach = REACH): number {
+export function nearestPoint({ xy }: Mark, view: Projection, at: XY, reach = REACH): number {
   const nearest = new Nearest(view, at, reach);
   const visit = (i: number): void =>
     nearest.offer(i, Math.hypot(view.screenX(xy[2 * i]) - at[0], view.screenY(xy[2 * i + 1]) - at[1]));
@@ -46,7 +46,7 @@ export function nearestPoint({ xy }: Shape, view: Projection, at: XY, reach = RE
 }
 
 /** The first point of the nearest side within `reach` pixels, or -1. */
-export function nearestSide(shape: Shape, view: Projection, at: XY, reach = REACH): number {
+export function nearestSide(shape: Mark, view: Projection, at: XY, reach = REACH): number {
   const { xy } = shape;
   const nearest = new Nearest(view, at, reach);
   const visit = (a: number, b: number): void => {
@@ -64,7 +64,7 @@ export function nearestSide(shape: Shape, view: Projection, at: XY, reach = REAC
   return nearest.index;
 }
 
-function isInside(shape: Shape, view: Projection, [x, y]: XY): boolean {
+function isInside(shape: Mark, view: Projection, [x, y]: XY): boolean {
   let inside = false;
   forEachLine(shape, (first, last) => {
     const ring = view.trace(shape.xy, first, last, true);

@@ -1,14 +1,14 @@
 // Each gesture of the editor as the smallest change to the text.
 
-import type { Point, Ring } from '../geometry/types';
+import type { Point, Ring } from '../../geometry/types';
 import { Editor, checkPoint, renumber, writePointLike } from './editor';
-import { FormatError } from './errors';
-import type { JsonNode } from './json-node';
+import { FormatError } from '../errors';
+import type { JsonNode } from '../json/node';
 import { viewpointMover } from './query-anchors';
-import { RingIds, isClosed, lastAtMost, openRing, samePoint } from './rings';
+import { RingIds, isClosed, lastAtMost, openRing, samePoint } from '../../geometry/rings';
 import { allMembers, spliceMembers, type Item } from './splice';
-import type { DerivedPolygon, Polygon, PolygonDocument, SavedQuery, TextEdit } from './types';
-import { queryProperties, writeInlineRing } from './write';
+import type { DerivedPolygon, Polygon, PolygonDocument, SavedQuery, TextEdit } from '../types';
+import { queryProperties, writeInlineRing } from '../write';
 
 export function addQuery(document: PolygonDocument, query: SavedQuery): TextEdit[] {
   if ('point' in query.viewpoint) checkPoint(query.viewpoint.point);

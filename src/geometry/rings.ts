@@ -1,7 +1,12 @@
-// The file's ids: they run through the outer ring and then through each hole.
+// Rings as callers write them, and the file's ids, which run through the outer ring and then through each hole.
 
-import type { Point, Ring } from '../geometry/types';
-import type { Polygon } from './types';
+import type { Point, Ring } from './types';
+import { sign, toIntegers } from './exact';
+
+export interface Polygon {
+  vertices: Ring;
+  holes: readonly Ring[];
+}
 
 export const samePoint = (a: Point, b: Point): boolean => a[0] === b[0] && a[1] === b[1];
 
@@ -30,6 +35,27 @@ export function lastAtMost(sorted: ArrayLike<number>, value: number): number {
     else high = middle;
   }
   return low;
+}
+
+/** The exact sign of a ring's signed area: 1 for counter-clockwise. */
+export function areaSign(ring: Ring): number {
+  let sum = 0;
+  let size = 0;
+  ring.forEach(([x, y], i) => {
+    const [nextX, nextY] = ring[(i + 1) % ring.length];
+    const term = (x - ring[0][0]) * (nextY - y);
+    const other = (y - ring[0][1]) * (nextX - x);
+    sum += term - other;
+    size += Math.abs(term) + Math.abs(other);
+  });
+  if (Math.abs(sum) > (ring.length + 4) * Number.EPSILON * size) return Math.sign(sum);
+  const { integers } = toIntegers(ring.flat());
+  let exact = 0n;
+  for (let i = 0; i < integers.length; i += 2) {
+    const next = (i + 2) % integers.length;
+    exact += integers[i] * integers[next + 1] - integers[i + 1] * integers[next];
+  }
+  return sign(exact);
 }
 
 export class RingIds {

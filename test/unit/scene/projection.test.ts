@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { orient } from '../../../src/geometry/predicates';
-import { fitting, Projection } from '../../../src/protocol/projection';
+import { fitting, Projection } from '../../../src/scene/projection';
 
 const [WIDTH, HEIGHT] = [400, 300];
 const viewAt = (x, y, scale) => new Projection({ x, y, px: WIDTH / 2, py: HEIGHT / 2, scale }, WIDTH, HEIGHT);
