@@ -1,5 +1,5 @@
 // Times CGAL's exact triangular expansion. Usage: cgal RINGS VIEWPOINTS BATCH whole|list
-// With `list`, the clock stops when CGAL has the view's vertices and starts to build its output arrangement of them.
+// With `list`, each query is stopped when CGAL has the view's vertices and would start on its output arrangement.
 // Both files are native doubles. RINGS has each ring's size and then its coordinates; VIEWPOINTS has x, y pairs.
 // Prints the same JSON as trial.ts.
 
@@ -15,7 +15,6 @@
 #include <cstdio>
 #include <fstream>
 #include <memory>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -33,12 +32,9 @@ static double msBetween(Clock::time_point start, Clock::time_point end) {
 
 static double msSince(Clock::time_point start) { return msBetween(start, Clock::now()); }
 
-// Notes when the first vertex goes into the output.
-struct FirstVertex : CGAL::Arr_observer<Arrangement> {
-  std::optional<Clock::time_point> at;
-  void before_create_vertex(const Point &) override {
-    if (!at) at = Clock::now();
-  }
+// Ends a query, with the time, when the first vertex is about to go into the output.
+struct StopAtOutput : CGAL::Arr_observer<Arrangement> {
+  void before_create_vertex(const Point &) override { throw Clock::now(); }
 };
 
 static std::vector<double> readDoubles(const char *path) {
@@ -97,8 +93,6 @@ int main(int count, char **arguments) {
   const double buildMs = msSince(start);
 
   Arrangement output;
-  FirstVertex firstVertex;
-  if (listOnly) firstVertex.attach(output);
   auto see = [&](const Point &eye) {
     if (locator) CGAL::assign(face, CGAL::Object(locator->locate(eye)));
     return visibility.compute_visibility(eye, face, output);
@@ -106,14 +100,24 @@ int main(int count, char **arguments) {
   const size_t total = viewpoints.size() / 2;
   for (size_t i = 0; i < total && i < batch; i++) see(Point(viewpoints[2 * i], viewpoints[2 * i + 1]));
   std::vector<double> batchMs((total + batch - 1) / batch), areas;
+  StopAtOutput stop;
+  if (listOnly) stop.attach(output);
   for (size_t i = 0; i < total; i++) {
-    if (listOnly) output.clear();
-    firstVertex.at.reset();
     start = Clock::now();
     const Point eye(viewpoints[2 * i], viewpoints[2 * i + 1]);
-    const auto seen = see(eye);
-    batchMs[i / batch] += listOnly ? msBetween(start, firstVertex.at.value()) : msSince(start);
-    areas.push_back(areaOf(seen, eye));
+    try {
+      const auto seen = see(eye);
+      batchMs[i / batch] += msSince(start);
+      areas.push_back(areaOf(seen, eye));
+    } catch (const Clock::time_point stopped) {
+      batchMs[i / batch] += msBetween(start, stopped);
+    }
+  }
+  if (listOnly) stop.detach();
+  // The stopped queries' answers are checked in a pass of their own, so that no arrangement disturbs their caches.
+  for (size_t i = areas.size(); i < total; i++) {
+    const Point eye(viewpoints[2 * i], viewpoints[2 * i + 1]);
+    areas.push_back(areaOf(see(eye), eye));
   }
   std::printf("{\"used\": \"CGAL %s\", \"buildMs\": %.17g", CGAL_VERSION_STR, buildMs);
   printList("batchMs", batchMs);
