@@ -6,7 +6,7 @@ import { cpus, totalmem } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { Arguments } from '../src/cli/arguments';
 import { UsageError, type Option } from '../src/cli/command';
-import { loadPolygon } from '../src/cli/files';
+import { loadDrawing, polygonOfFile } from '../src/cli/files';
 import { CLICKS_FLAG, type ClicksJob, runClicks } from './clicks';
 import { TRIAL_FLAG, type Job } from './job';
 import { tally } from './report';
@@ -62,7 +62,7 @@ function main(args: Arguments): void {
     // npm runs scripts in the package's folder, but paths are meant from where it was called.
     files: args.files.map((path) => {
       const file = resolve(process.env.INIT_CWD ?? '', path);
-      const { vertices, holes } = loadPolygon(file, args);
+      const { vertices, holes } = polygonOfFile(file, loadDrawing(file), args);
       return { name: basename(file).replace(/(\.poly)?\.\w+$/, ''), file, vertices, holes };
     }),
     quick,

@@ -1,5 +1,10 @@
 // The public library. Everything exported here is kept working in every later release.
 
+export { readShapes } from './format/read';
+export { writeShapes } from './format/write';
+export type { Shape, ShapeKind } from './geometry/shape';
+export { findDefects, repair, type PolygonInput } from './repair/api';
+export type { Defect, DefectKind, Diagnosis, Repair } from './repair';
 export { SightlineError, type ErrorCode, type ErrorDetails } from './geometry/errors';
 export type { Point, Ring, Viewpoint } from './geometry/types';
 export { createIndex } from './visibility/api/create-index';

@@ -4,6 +4,7 @@ import type { ViewState } from '../src/protocol/calls';
 import type { Answer, Element, EngineOptions, Polygon, Viewpoint } from '../src/protocol/polygon';
 import { DEFAULT_OPTIONS, exists, positionOf } from '../src/protocol/polygon';
 import type { Scene, XY } from '../src/scene/scene';
+import type { Sheet } from '../src/protocol/sheet';
 import type { Work } from '../src/protocol/work';
 import { Camera } from './canvas/camera';
 import { roundToPixel } from './canvas/grid';
@@ -30,7 +31,8 @@ export class App {
 
   /** Of the latest text, whether or not it could be read. */
   textVersion = 0;
-  /** The last polygon that could be read. */
+  /** The last shapes that could be read, and the polygon among them that queries look inside. */
+  readonly sheet = new Signal<Sheet | undefined>(undefined);
   readonly polygon = new Signal<Polygon | undefined>(undefined);
   /** The polygon as a gesture in progress would leave it. */
   readonly draft = new Signal<Polygon | undefined>(undefined);
@@ -59,8 +61,8 @@ export class App {
   }
 
   get scene(): Scene {
-    const { box, width, height } = this.camera.view.value;
-    return { layers: this.layers.visible, view: box, width, height, theme: theme.value.kind };
+    const { box, width, height, placement } = this.camera.view.value;
+    return { layers: this.layers.visible, view: box, width, height, theme: theme.value.kind, yDown: placement.yDown };
   }
 
   get state(): ViewState {

@@ -15,12 +15,14 @@ import { installRuler } from './measuring/ruler';
 import { installDefects } from './polygon/defects';
 import { installPicture } from './polygon/picture';
 import { installReading } from './polygon/reading';
+import { installRepairPreview } from './polygon/repair';
 import { installProbe } from './probe';
 import { installAsking } from './query/asking';
 import { installQueryControls } from './query/controls';
 import { installDifference } from './query/difference';
 import { installSavedQueries } from './query/saved';
 import { installQueryTool } from './query/tool';
+import { installShapes } from './shapes';
 import { installLegend } from './ui/legend';
 import { installStatus } from './ui/status';
 import { installTooltip } from './ui/tooltip';
@@ -31,11 +33,13 @@ const parts = [
   installNavigation,
   installReading,
   installPicture,
+  installShapes,
   installSavedQueries,
   installQueryTool,
   installAsking,
   installQueryControls,
   installDefects,
+  installRepairPreview,
   installDifference,
   installEditing,
   installRuler,

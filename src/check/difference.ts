@@ -1,6 +1,6 @@
 // What one ring encloses and another does not, whatever their starts, directions, collinear points and needles.
 
-import { inRange, MAX_COORDINATE } from '../geometry/predicates';
+import { tamed } from '../geometry/predicates';
 import type { Point, Ring } from '../geometry/types';
 import { Outline } from '../repair/outline';
 import { findRegions } from '../overlay/regions';
@@ -13,9 +13,6 @@ export interface Patch {
   /** The stretches of its border, each with the side that it lies on: those of the first ring, then of the second. */
   borders: { side: number; from: Point; to: Point }[];
 }
-
-const tamed = (value: number): number =>
-  inRange(value) ? value : Math.abs(value) < 1 ? 0 : Math.sign(value) * MAX_COORDINATE;
 
 /** Largest first, without the slivers whose mean half-width is at most `slack`. */
 export function patchesOnlyIn(ring: Ring, other: Ring, slack: number): Patch[] {

@@ -1,11 +1,19 @@
 // Reading and writing the user's files, with errors that name the file and the place.
 
-import { closeSync, fstatSync, openSync, readSync, writeFileSync } from 'node:fs';
-import { FormatError, decodeText, readPolygon, type PolygonDocument, type TextRange } from '../format';
+import { closeSync, fstatSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
+import {
+  choosePolygon,
+  type Drawing,
+  FormatError,
+  notesOnUse,
+  type Part,
+  readDrawing,
+  type TextRange,
+} from '../format';
 import { lineCounter } from '../format/errors';
 import { checkSize } from '../format/limits';
 import type { Arguments } from './arguments';
-import { FileError } from './command';
+import { FileError, type Output } from './command';
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'No such file or folder.',
@@ -68,10 +76,33 @@ function readWaiting(descriptor: number, buffer: Buffer): number {
   }
 }
 
-/** The file's polygon, or the one that `--polygon` chooses. The path `-` is standard input. */
-export function loadPolygon(path: string, args: Arguments): PolygonDocument {
+/** The path `-` is standard input. */
+export const loadDrawing = (path: string): Drawing =>
+  naming(path, () => readDrawing(readBytes(path), /\.poly\.json$/i.test(path)));
+
+/** The only polygon, or the one that `--polygon` chooses. */
+export function polygonOfFile(path: string, drawing: Drawing, args: Arguments): Part {
   const which = args.integer('polygon');
-  return naming(path, () => readPolygon(decodeText(readBytes(path)), which));
+  return naming(path, () => choosePolygon(drawing, which));
+}
+
+/** The same from a file. What was assumed in reading it goes to standard error. */
+export function loadPolygon(path: string, args: Arguments, output: Output): Part {
+  const drawing = loadDrawing(path);
+  const polygon = polygonOfFile(path, drawing, args);
+  tellNotes(path, [...drawing.allNotes, ...notesOnUse(drawing, [polygon])], output.error);
+  return polygon;
+}
+
+export function tellNotes(path: string, notes: readonly string[], tell: (line: string) => void): void {
+  for (const note of notes) tell(`${displayName(path)}: note: ${note}`);
+}
+
+/** Links and other spellings of a path included. */
+export function isSameFile(first: string, second: string): boolean {
+  if (second === '-') return false;
+  const [a, b] = [first, second].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  return a !== undefined && b !== undefined && a.dev === b.dev && a.ino === b.ino;
 }
 
 export function saveFile(path: string, content: string): void {

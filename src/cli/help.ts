@@ -21,7 +21,8 @@ export function mainHelp(commands: readonly Command[]): string {
     ...table(commands.map(({ name, summary }) => [name, summary])),
     '',
     '"sightline COMMAND --help" lists its options; "sightline --version" prints the version.',
-    'A FILE is .poly.json, GeoJSON, WKT, or two columns of text or CSV; "-" is standard input.',
+    'A FILE is .poly.json, GeoJSON, TopoJSON, WKT, WKB, SVG, Ipe, DXF, OFF, OBJ, .poly, .pol, a table,',
+    'or points as code or a debugger prints them; "-" is standard input.',
     'Exit status: 0 success, 1 a check failed or a bug was found, 2 bad usage or unusable input.',
   ].join('\n');
 }

@@ -13,7 +13,9 @@ export function indexOf(path: string, document: PolygonDocument, options: IndexO
     return createIndex(document.vertices, { ...options, holes: document.holes });
   } catch (error) {
     if (!(error instanceof SightlineError)) throw error;
-    const defect = error.code === 'invalid-polygon' ? findDefects(document).defects[0] : undefined;
+    const defect = ['invalid-polygon', 'invalid-input'].includes(error.code)
+      ? findDefects(document).defects[0]
+      : undefined;
     if (defect?.severity !== 'error') throw new FileError(`${displayName(path)}: ${error.message}`);
     const place = placesIn(path, document.text)(document.positions.vertex(defect.anchor));
     const advice =

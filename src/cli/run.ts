@@ -6,13 +6,21 @@ import { SightlineError } from '../geometry/errors';
 import { Arguments } from './arguments';
 import { EXIT, FileError, UsageError, type Command, type Output } from './command';
 import { checkCommand } from './commands/check';
+import { convertCommand } from './commands/convert';
 import { fuzzCommand } from './commands/fuzz';
 import { inspectCommand } from './commands/inspect';
 import { queryCommand } from './commands/query';
 import { repairCommand } from './commands/repair';
 import { commandHelp, mainHelp } from './help';
 
-export const COMMANDS: readonly Command[] = [queryCommand, checkCommand, inspectCommand, repairCommand, fuzzCommand];
+export const COMMANDS: readonly Command[] = [
+  queryCommand,
+  checkCommand,
+  inspectCommand,
+  repairCommand,
+  convertCommand,
+  fuzzCommand,
+];
 
 const isHelp = (word: string): boolean => word === '--help' || word === '-h';
 

@@ -1,27 +1,15 @@
 // The geometry that a value was recognised as.
 
-import { type Polygon, toPoints } from '../format';
 import { counted } from '../format/errors';
+import type { PackedShape } from '../geometry/shape';
 
-export interface Part {
-  kind: 'points' | 'segments' | 'path' | 'ring';
-  /** A ring does not repeat its first point. */
-  xy: Float64Array;
-  /** The first point of each ring, from 0: more than one for a ring with holes. */
-  ringStarts: number[];
-}
+/** A watch's shape. Its coordinates need not be finite. */
+export type Part = PackedShape & { kind: 'points' | 'segments' | 'path' | 'polygon' };
 
 export interface Figure {
   parts: Part[];
   /** Assumptions that the user should know of. */
   notes: string[];
-}
-
-export function polygonOf({ xy, ringStarts }: Pick<Part, 'xy' | 'ringStarts'>): Polygon {
-  const ring = (start: number, i: number): Polygon['vertices'] =>
-    toPoints(xy.subarray(2 * start, 2 * (ringStarts[i + 1] ?? xy.length / 2)));
-  const [vertices, ...holes] = ringStarts.map(ring);
-  return { vertices, holes };
 }
 
 export const isFiniteAt = (xy: Float64Array, point: number): boolean =>
@@ -47,7 +35,8 @@ export function describeFigure({ parts }: Figure): string {
     if (kind === 'points') return points;
     if (kind === 'segments') return counted(Math.floor(pointsIn(like) / 2), 'segment');
     const holes = like.reduce((sum, { ringStarts }) => sum + ringStarts.length - 1, 0);
-    const name = like.length > 1 ? counted(like.length, kind) : kind;
+    const word = kind === 'polygon' ? 'ring' : kind;
+    const name = like.length > 1 ? counted(like.length, word) : word;
     return `${name} of ${points}${holes > 0 ? `, ${counted(holes, 'hole')}` : ''}`;
   });
   return kinds.join('; ') || 'empty';

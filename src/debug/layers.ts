@@ -40,7 +40,7 @@ export function watchLayer(watch: Watch, { parts }: Figure, { cut, rounded }: Om
 
 /** The part as one shape, or as the runs between its points that are not finite, each with its first index. */
 function pieces({ kind, xy, ringStarts }: Part, cut: boolean): { from: number; shape: Mark }[] {
-  if (kind === 'ring' && !cut && xy.every(Number.isFinite))
+  if (kind === 'polygon' && !cut && xy.every(Number.isFinite))
     return [{ from: 0, shape: { kind: 'region', xy, ringStarts } }];
   const runs: { from: number; shape: Mark }[] = [];
   const step = kind === 'segments' ? 2 : 1;
@@ -48,7 +48,8 @@ function pieces({ kind, xy, ringStarts }: Part, cut: boolean): { from: number; s
   for (let from = 0, i = 0; i <= xy.length / 2; i += step) {
     const broken = !isFiniteAt(xy, i) || !isFiniteAt(xy, i + step - 1);
     if (!broken && !starts.has(i)) continue;
-    if (i > from) runs.push({ from, shape: { kind: kind === 'ring' ? 'path' : kind, xy: xy.slice(2 * from, 2 * i) } });
+    if (i > from)
+      runs.push({ from, shape: { kind: kind === 'polygon' ? 'path' : kind, xy: xy.slice(2 * from, 2 * i) } });
     from = broken ? i + step : i;
   }
   return runs;

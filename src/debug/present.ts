@@ -39,7 +39,9 @@ export function present(watch: Watch, outcome: Outcome | undefined): Presented {
     remarks: [...remarksOf('warning', [cut, rounded, gaps]), ...remarksOf('info', figure.notes)],
     layer: watchLayer(watch, figure, outcome),
     ring:
-      figure.parts.length === 1 && first.kind === 'ring' && first.xy.length >= 6 && !cut && !gaps ? first : undefined,
+      figure.parts.length === 1 && first.kind === 'polygon' && first.xy.length >= 6 && !cut && !gaps
+        ? first
+        : undefined,
   };
 }
 

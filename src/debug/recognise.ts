@@ -9,7 +9,7 @@ import { type Fields, isFields, preview, type Value } from './value';
 /** A list of points as it was found, before it is closed or merged with others. */
 interface Chain {
   xy: number[];
-  kind: Part['kind'] | 'hole';
+  kind: 'points' | 'segments' | 'path' | 'ring' | 'hole';
 }
 
 type Hint = Exclude<WatchKind, 'auto'> | undefined;
@@ -224,9 +224,10 @@ function assemble(chains: Chain[], notes: Set<string>): Part[] {
     else groups.push([{ kind: kind === 'hole' ? 'ring' : kind, xy }]);
   }
   return groups.map((group) => {
-    const kind = group[0].kind as Part['kind'];
+    const kind = group[0].kind === 'ring' || group[0].kind === 'hole' ? 'polygon' : group[0].kind;
     const ringStarts = [0];
-    if (kind === 'ring') for (const { xy } of group.slice(0, -1)) ringStarts.push(ringStarts.at(-1)! + xy.length / 2);
+    if (kind === 'polygon')
+      for (const { xy } of group.slice(0, -1)) ringStarts.push(ringStarts.at(-1)! + xy.length / 2);
     return { kind, xy: Float64Array.from(group.length > 1 ? merged(group).xy : group[0].xy), ringStarts };
   });
 }

@@ -46,6 +46,7 @@ export class Canvas {
     const requests = new Requests(source);
     this.handle('worker', (name, ...params) => requests.pass(name, params));
     this.handle('configure', (options) => source.configure(options));
+    this.handle('choose', (choices) => source.choose(choices));
     this.handle('setBudget', (mb) => setBudget(mb, source.uri));
     this.handle('viewpointChanged', (viewpoint) => this.moved.fire((this.viewpoint = viewpoint)));
     this.subscriptions.push(

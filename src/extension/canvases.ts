@@ -1,11 +1,17 @@
-// Every open canvas, and which one commands act on. It is also the custom editor that opens polygon files.
+// Every open canvas, and which one commands act on. It is also the custom editors: one that edits .poly.json, and one that
+// shows any format.
 
 import * as vscode from 'vscode';
 import { Canvas } from './canvas';
-import { type Documents, isPolygonFile } from './documents';
-import { PolygonSource } from './source';
+import type { Documents } from './documents';
+import { plain } from './messages';
+import { isPolygonFile, PolygonSource } from './source';
+import { FileSource } from './viewer';
 
 export const EDITOR = 'sightline.polygon';
+export const VIEWER = 'sightline.viewer';
+/** VS Code gives an extension no document for a longer text, and a custom text editor then fails to open. */
+const MAX_DOCUMENT_BYTES = 50 * 2 ** 20;
 const PANEL = 'sightline.canvas';
 const KEEP_ALIVE = { retainContextWhenHidden: true };
 
@@ -25,10 +31,27 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
     supportsMultipleEditorsPerDocument: true,
   });
 
+  private readonly viewer = vscode.window.registerCustomEditorProvider(
+    VIEWER,
+    {
+      openCustomDocument: (uri) => new FileSource(this.context, uri),
+      resolveCustomEditor: (source, panel) => {
+        this.add(panel, source);
+        void source.refresh();
+      },
+    } satisfies vscode.CustomReadonlyEditorProvider<FileSource>,
+    { webviewOptions: KEEP_ALIVE },
+  );
+  private readonly tabs = vscode.window.tabGroups.onDidChangeTabs(({ opened }) =>
+    opened.forEach((tab) => void this.divertIfLarge(tab)),
+  );
+
   constructor(
     private readonly context: vscode.ExtensionContext,
     private readonly documents: Documents,
-  ) {}
+  ) {
+    for (const tab of vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs)) void this.divertIfLarge(tab);
+  }
 
   /** The canvas that was focused last. It stays active while the focus is in a side bar or a text editor. */
   get active(): Canvas | undefined {
@@ -64,10 +87,14 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
   }
 
   /** A canvas with no document. `canvas.source.load(text)` gives it a polygon to query. */
-  create(title: string, viewColumn = vscode.ViewColumn.Beside, preserveFocus = true): Canvas {
-    const panel = vscode.window.createWebviewPanel(PANEL, title, { viewColumn, preserveFocus }, KEEP_ALIVE);
+  create(title: string, viewColumn = vscode.ViewColumn.Beside): Canvas {
+    return this.show(new PolygonSource(this.context, title), viewColumn);
+  }
+
+  /** The same for a source that exists, which then ends with the canvas. It joins another canvas that is in view. */
+  show(source: PolygonSource, viewColumn = this.columnBeside): Canvas {
+    const panel = vscode.window.createWebviewPanel(PANEL, source.name, { viewColumn, preserveFocus: true }, KEEP_ALIVE);
     panel.iconPath = vscode.Uri.joinPath(this.context.extensionUri, 'media', 'icon.png');
-    const source = new PolygonSource(this.context, title);
     const canvas = this.add(panel, source);
     canvas.subscriptions.push(source);
     return canvas;
@@ -78,7 +105,38 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
   }
 
   dispose(): void {
-    vscode.Disposable.from(this.registration, this.focus, this.opened, this.activated).dispose();
+    vscode.Disposable.from(
+      this.registration,
+      this.viewer,
+      this.tabs,
+      this.focus,
+      this.opened,
+      this.activated,
+    ).dispose();
+  }
+
+  private get columnBeside(): vscode.ViewColumn {
+    const { tabGroups } = vscode.window;
+    if (!tabGroups.activeTabGroup.activeTab) return vscode.ViewColumn.Active;
+    return this.all.find(({ panel }) => panel.visible)?.panel.viewColumn ?? vscode.ViewColumn.Beside;
+  }
+
+  private async divertIfLarge(tab: vscode.Tab): Promise<void> {
+    const { input, group } = tab;
+    if (!(input instanceof vscode.TabInputCustom) || input.viewType !== EDITOR) return;
+    const size = await vscode.workspace.fs.stat(input.uri).then(
+      ({ size }) => size,
+      () => 0,
+    );
+    if (size <= MAX_DOCUMENT_BYTES) return;
+    await vscode.window.tabGroups.close(tab);
+    await vscode.commands.executeCommand('vscode.openWith', input.uri, VIEWER, group.viewColumn);
+    const name = vscode.workspace.asRelativePath(input.uri);
+    void vscode.window.showWarningMessage(
+      plain(
+        `${name} is ${Math.ceil(size / 2 ** 20)} MB, and VS Code lets an extension edit files only up to 50 MB. It is shown read-only.`,
+      ),
+    );
   }
 
   private add(panel: vscode.WebviewPanel, source: PolygonSource): Canvas {

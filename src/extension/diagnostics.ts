@@ -38,17 +38,12 @@ export function registerDiagnostics(sightline: Sightline): void {
     const besideText = canvases.showing(uri).length === 0 ? { viewColumn: vscode.ViewColumn.Beside } : {};
     (await canvases.open(uri, besideText)).notify('showDefect', index);
   });
-  sightline.command('sightline.repair', async (given?: unknown) => {
-    const source = documents.open(await sightline.documentMeant(given));
-    if (await applyEdit(source, { kind: 'repair' }, source.document.version)) return;
-    void vscode.window.showInformationMessage('The polygon has nothing to repair.');
-  });
 }
 
 function diagnose({ document }: DocumentSource, { polygon, problems }: Reading): vscode.Diagnostic[] {
   const all = problems.map(({ span, message }) => new vscode.Diagnostic(rangeOf(document, span), message, ERROR));
-  polygon?.defects.forEach(({ span, message, severity }, index) => {
-    const diagnostic = new vscode.Diagnostic(rangeOf(document, span!), message, SEVERITIES[severity]);
+  polygon?.defects.forEach(({ span, headline, message, severity }, index) => {
+    const diagnostic = new vscode.Diagnostic(rangeOf(document, span!), `${headline}. ${message}`, SEVERITIES[severity]);
     // The opener decodes a command's arguments once more than a Uri encodes them.
     const query = encodeURIComponent(JSON.stringify([document.uri.toString(), index]));
     diagnostic.code = { value: 'show', target: vscode.Uri.from({ scheme: 'command', path: SHOW, query }) };
@@ -73,20 +68,21 @@ async function quickFixes(source: DocumentSource | undefined, range: vscode.Rang
   };
   const here = polygon.defects.filter(({ span }) => rangeOf(source.document, span!).intersection(range));
   for (const defect of here) {
-    for (const [title, edit] of fixesFor(defect, polygon.defects)) offer(title, FIX, source, edit, polygon.version);
+    for (const [title, edit] of polygon.own ? fixesFor(defect, polygon.defects) : [])
+      offer(title, FIX, source, edit, polygon.version);
+    if (defect.severity === 'error') offer('Repair the polygon', 'sightline.repair', source.document.uri);
   }
   if (here.length > 0)
     offer('Show on the canvas', SHOW, source.document.uri.toString(), polygon.defects.indexOf(here[0]));
   return [...actions.values()];
 }
 
-function fixesFor({ kind, severity, anchor }: DefectMark, all: DefectMark[]): [string, Edit][] {
+function fixesFor({ kind, anchor }: DefectMark, all: DefectMark[]): [string, Edit][] {
   const fixes: [string, Edit][] = [];
   if (kind === 'duplicate' || kind === 'spike') {
     const drop = kind === 'spike' ? 'dropSpikes' : 'dropDuplicates';
     fixes.push([`Drop this ${kind}`, { kind: drop, vertex: anchor }]);
     if (all.filter((other) => other.kind === kind).length > 1) fixes.push([`Drop all ${kind}s`, { kind: drop }]);
   }
-  if (severity === 'error') fixes.push(['Repair the polygon', { kind: 'repair' }]);
   return fixes;
 }

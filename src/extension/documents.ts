@@ -3,9 +3,7 @@
 import * as path from 'node:path';
 import * as vscode from 'vscode';
 import type { Reading, TextSpan } from '../protocol/polygon';
-import { PolygonSource } from './source';
-
-export const isPolygonFile = (uri: vscode.Uri): boolean => uri.path.toLowerCase().endsWith('.poly.json');
+import { isPolygonFile, PolygonSource } from './source';
 
 export function rangeOf(document: vscode.TextDocument, { start, end }: TextSpan): vscode.Range {
   return new vscode.Range(document.positionAt(start), document.positionAt(end));

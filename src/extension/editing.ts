@@ -11,19 +11,22 @@ import { plain } from './messages';
 import type { Sightline } from './sightline';
 
 const MAX_CHANGES_SHOWN = 6;
+/** A notification with a button is shown whole, and one without is cut off after a line. */
+const MAX_LENGTH_SHOWN = 60;
 
 /** Ends after the new text has been read. Returns whether anything changed. */
 export async function applyEdit(source: DocumentSource, edit: Edit, version: number): Promise<boolean> {
   const { empty } = await source.current();
   requireVersion(source.document, version);
   if (empty && edit.kind === 'replace') {
-    const text = await source.call('toPolyJson', edit.text, edit.which);
+    const { text, notes } = await source.call('toPolyJson', edit.text);
+    void report(notes);
     await applyTextEdits(source, [{ start: 0, end: source.document.getText().length, text }], version);
     return true;
   }
   const { edits, changes } = await source.call('plan', edit, version);
   if (edits.length > 0) await applyTextEdits(source, edits, version);
-  if (changes.length > 0) void report(changes);
+  void report(changes);
   return edits.length > 0;
 }
 
@@ -48,8 +51,10 @@ function requireVersion(document: vscode.TextDocument, version: number): void {
     throw new Error('The edit was not applied, because the text has changed meanwhile.');
 }
 
-async function report(changes: string[]): Promise<void> {
-  const more = changes.length > MAX_CHANGES_SHOWN ? ['List all changes'] : [];
+/** Shows some sentences, if there are any. */
+export async function report(changes: string[]): Promise<void> {
+  if (changes.length === 0) return;
+  const more = changes.length > MAX_CHANGES_SHOWN || changes.join(' ').length > MAX_LENGTH_SHOWN ? ['List all'] : [];
   if (!(await vscode.window.showInformationMessage(plain(changes.slice(0, MAX_CHANGES_SHOWN).join(' ')), ...more)))
     return;
   await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content: changes.join('\n') }));

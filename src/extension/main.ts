@@ -4,19 +4,25 @@ import type * as vscode from 'vscode';
 import { registerCursor } from './cursor';
 import { registerDebug } from './debug';
 import { registerDiagnostics } from './diagnostics';
+import { registerDrawing } from './drawing';
 import { registerEditing } from './editing';
+import { registerExport } from './export';
 import { registerFuzz } from './fuzz';
+import { registerImport } from './import';
 import { registerInspect } from './inspect';
 import { registerNewFiles } from './new-files';
+import { registerRepair } from './repair';
 import { Sightline } from './sightline';
 import { registerTesting } from './testing';
-import { registerTransfer } from './transfer';
 import { registerViewCommands } from './view-commands';
 
 const FEATURES = [
   registerViewCommands,
   registerNewFiles,
-  registerTransfer,
+  registerImport,
+  registerExport,
+  registerDrawing,
+  registerRepair,
   registerEditing,
   registerDiagnostics,
   registerCursor,

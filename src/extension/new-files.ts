@@ -1,6 +1,7 @@
 // New polygon files: from an example, or blank for drawing.
 
 import { homedir } from 'node:os';
+import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { CallError } from '../protocol/rpc';
 import type { Canvas } from './canvas';
@@ -15,6 +16,12 @@ const EXAMPLES = [
   { file: 'degenerate', label: 'Degenerate', detail: 'Collinear vertices, straight angles and grazing rays' },
   { file: 'broken', label: 'Broken', detail: 'A crossing, a spike and a duplicate to repair' },
 ];
+
+export const stemOf = (name: string): string =>
+  path.posix
+    .basename(name)
+    .replace(/(\.poly)?\.[^.]*$/i, '')
+    .replace(/[:*?"<>|\\]/g, '-') || 'polygon';
 
 export function registerNewFiles(sightline: Sightline): void {
   sightline.command('sightline.newFromExample', async (named?: unknown) => {

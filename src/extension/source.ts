@@ -1,13 +1,16 @@
-// A polygon with its worker and its options. Every canvas that shows the polygon shares them.
+// A text's shapes, with their worker, the options and the user's choices. Every canvas that shows the text shares them.
 
 import * as vscode from 'vscode';
 import type { WorkerCalls } from '../protocol/calls';
 import type { EngineOptions, Reading } from '../protocol/polygon';
 import { type Name, type Params, type Result, toFailure } from '../protocol/rpc';
+import type { Choices } from '../protocol/sheet';
 import { type Ticket, WorkerClient } from '../worker/client';
 import { plain } from './messages';
 import { Progress } from './progress';
 import { configuredOptions } from './settings';
+
+export const isPolygonFile = (uri: vscode.Uri): boolean => uri.path.toLowerCase().endsWith('.poly.json');
 
 export class PolygonSource implements vscode.Disposable {
   private readonly read = new vscode.EventEmitter<Reading>();
@@ -18,13 +21,15 @@ export class PolygonSource implements vscode.Disposable {
 
   /** Of the latest text. */
   reading: Reading | undefined;
-  /** The latest reading that gave a polygon, which is the one that the worker answers for. */
+  /** The latest reading that did not fail, which is the one that the worker answers for. */
   lastGood: Reading | undefined;
   options: EngineOptions;
 
   private readonly client: WorkerClient;
   private readonly settings: vscode.Disposable;
   private chosen: Partial<EngineOptions> = {};
+  private choices: Choices = {};
+  private input: [content: string | Uint8Array, version: number] = ['', 0];
   private versions = 0;
 
   constructor(
@@ -47,14 +52,38 @@ export class PolygonSource implements vscode.Disposable {
     });
   }
 
-  /** Reads a text in any format that Sightline takes. A blank one removes the polygon. */
-  async load(text: string, version = ++this.versions): Promise<Reading> {
-    const reading = await this.client.load(text, version).catch((error): Reading => {
-      const message = `The text was not read. ${toFailure(error).message} Edit or reopen the file to try again.`;
-      return { version, empty: false, problems: [{ message, span: { start: 0, end: 0 } }] };
-    });
+  /** Reads any format that Sightline takes. A blank text removes the shapes. */
+  async load(content: string | Uint8Array, version = ++this.versions): Promise<Reading> {
+    this.input = [content, version];
+    const own = this.uri !== undefined && isPolygonFile(this.uri);
+    return this.client.load(content, version, this.choices, own).then(
+      (reading) => this.announce(reading),
+      (error) =>
+        this.refuse(
+          `The text was not read. ${toFailure(error).message} Edit or reopen the file to try again.`,
+          version,
+        ),
+    );
+  }
+
+  /** Adds to the user's choices about the shapes, and reads them again. */
+  async choose({ inside, kinds, pasted = [] }: Choices): Promise<void> {
+    const old = this.choices;
+    this.choices = {
+      inside: inside ?? old.inside,
+      kinds: { ...old.kinds, ...kinds },
+      pasted: [...(old.pasted ?? []), ...pasted],
+    };
+    await this.load(...this.input);
+  }
+
+  protected refuse(message: string, version = ++this.versions): Reading {
+    return this.announce({ version, empty: false, problems: [{ message, span: { start: 0, end: 0 } }] });
+  }
+
+  private announce(reading: Reading): Reading {
     this.reading = reading;
-    if (reading.polygon || reading.empty) this.lastGood = reading;
+    if (reading.sheet || reading.empty) this.lastGood = reading;
     this.read.fire(reading);
     return reading;
   }

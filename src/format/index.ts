@@ -1,10 +1,13 @@
-// Reading, writing and minimally editing polygon files.
+// Reading and writing geometry in every format, and minimally editing .poly.json files.
 
+export { RingIds, sizeOf, toPoints } from '../geometry/rings';
 export { decodeText } from './decode';
+export type { Drawing } from './drawing';
 export { isEditable } from './editing/editor';
 export {
   addQuery,
   addRing,
+  addShapes,
   deleteVertex,
   insertVertex,
   moveVertex,
@@ -12,12 +15,23 @@ export {
   replaceRings,
   setExpected,
 } from './editing/edits';
+export { applyEdits } from './editing/splice';
 export { FormatError, counted, excerpt } from './errors';
 export { LIMITS } from './limits';
+export {
+  choosePolygon,
+  describePolygon,
+  describeShapes,
+  notesOnUse,
+  type Part,
+  partsOf,
+  polygonsIn,
+  readPolygon,
+} from './polygons';
+export { type Content, readDrawing, readShapes } from './read';
+export { LIST_KINDS, settle } from './settle';
 export { actualOf } from './readers/poly-json';
-export { describePolygon, readPolygon, readPolygons } from './read';
-export { RingIds, sizeOf, toPoints } from '../geometry/rings';
-export { applyEdits } from './editing/splice';
+export { looksLikeWkt, parseWkt } from './readers/wkt';
 export type * from './types';
-export { looksLikeWkt, parseWkt, type WktGeometry } from './readers/wkt';
-export { writeGeoJson, writePolyJson, writeWkt } from './write';
+export { lossesIn, OUTPUT_FORMATS, outputFormat, writeShapes } from './write';
+export { writePolyJson } from './writers/poly-json';

@@ -4,18 +4,25 @@ import { FormatError, counted } from './errors';
 
 export const LIMITS = {
   bytes: 256 * 2 ** 20,
-  /** Of all polygons in a file together. */
+  /** Of all shapes in a file together. */
   vertices: 4_000_000,
-  /** Of JSON arrays and objects, and of WKT collections. */
+  shapes: 200_000,
+  /** Of brackets, XML elements and collections. */
   nesting: 64,
-  /** Arrays and objects in a JSON file, and likewise its values: they bound the memory that parsing takes. */
+  /** Arrays and objects in JSON or code, and likewise its values: they bound the memory that parsing takes. */
   containers: 5_000_000,
   values: 20_000_000,
+  elements: 1_000_000,
 } as const;
 
 export function checkSize(bytes: number): void {
   if (bytes <= LIMITS.bytes) return;
   throw new FormatError(`The input is ${Math.ceil(bytes / 2 ** 20)} MiB; the limit is ${LIMITS.bytes / 2 ** 20} MiB.`);
+}
+
+export function checkShapeCount(count: number): void {
+  if (count > LIMITS.shapes)
+    throw new FormatError(`The input has more than ${counted(LIMITS.shapes, 'shape')}, which is the limit.`);
 }
 
 export function checkVertexCount(count: number): void {

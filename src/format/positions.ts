@@ -1,7 +1,7 @@
 // From ids to text ranges and back.
 
 import type { JsonNode, JsonPath } from './json/node';
-import { RingIds, lastAtMost } from '../geometry/rings';
+import { RingIds } from '../geometry/rings';
 import type { Polygon, Positions, TextRange, TextTarget } from './types';
 
 export function jsonPositions(root: JsonNode, polygon: Polygon, pathOfRing: (ring: number) => JsonPath): Positions {
@@ -32,19 +32,25 @@ export function jsonPositions(root: JsonNode, polygon: Polygon, pathOfRing: (rin
   };
 }
 
-/** For the formats whose parsers note each vertex's range as they go. */
-export function listedPositions(polygon: Polygon, starts: number[], ends: number[]): Positions {
+/** For a polygon whose reader knows the place of each vertex. */
+export function listedPositions(polygon: Polygon, place: (id: number) => TextRange): Positions {
   const ids = new RingIds(polygon);
-  const span = (first: number, last: number): TextRange => ({ start: starts[first] ?? 0, end: ends[last] ?? 0 });
+  const span = (first: number, last: number): TextRange => {
+    const [from, to] = [place(first), place(Math.max(first, last))];
+    return { start: Math.min(from.start, to.start), end: Math.max(from.end, to.end) };
+  };
   const whole = (): TextRange => span(0, ids.count - 1);
   return {
-    vertex: (id) => (ids.has(id) ? span(id, id) : whole()),
+    vertex: (id) => (ids.has(id) ? place(id) : whole()),
     ring: (ring) => (ids.rings[ring] ? span(ids.starts[ring], ids.starts[ring] + ids.rings[ring].length - 1) : whole()),
     query: whole,
     overlay: whole,
     at(offset) {
-      const index = lastAtMost(starts, offset);
-      return index >= 0 && offset <= ends[index] ? { kind: 'vertex', index } : undefined;
+      for (let index = ids.count - 1; index >= 0; index--) {
+        const { start, end } = place(index);
+        if (start <= offset && offset <= end) return { kind: 'vertex', index };
+      }
+      return undefined;
     },
   };
 }

@@ -1,6 +1,7 @@
 // What a polygon file holds, whatever its format, and where each thing stands in its text.
 
 import type { Polygon } from '../geometry/rings';
+import type { Shape } from '../geometry/shape';
 import type { Ring, Viewpoint } from '../geometry/types';
 
 export type { Polygon };
@@ -31,20 +32,12 @@ export interface SavedQuery {
   actual?: Ring | string;
 }
 
-export const OVERLAY_KINDS = ['points', 'path', 'segments', 'polygon'] as const;
-
-export interface Overlay {
-  name?: string;
-  kind: (typeof OVERLAY_KINDS)[number];
-  color?: string;
-  /** For `segments`, each two in a row make one segment. */
-  points: Ring;
-}
-
 export interface PolygonFile extends Polygon {
   name?: string;
   queries: SavedQuery[];
-  overlays: Overlay[];
+  overlays: Shape[];
+  /** Whether the picture has y growing downwards, as in SVG. */
+  yDown?: boolean;
 }
 
 export interface TextTarget {
@@ -62,7 +55,10 @@ export interface Positions {
   at(offset: number): TextTarget | undefined;
 }
 
-export type SourceFormat = 'poly-json' | 'point-list' | 'ring-list' | 'geojson' | 'wkt' | 'table';
+// prettier-ignore
+export type SourceFormat =
+  | 'poly-json' | 'point-list' | 'ring-list' | 'geojson' | 'topojson' | 'wkt' | 'wkb' | 'table' | 'pairs' | 'counted'
+  | 'triangle' | 'off' | 'obj' | 'svg' | 'ipe' | 'dxf' | 'code' | 'markdown';
 
 export interface PolygonDocument extends PolygonFile {
   format: SourceFormat;

@@ -1,99 +1,77 @@
-// New files: tidy .poly.json, GeoJSON and WKT. Every double is written so that it reads back bit for bit.
+// The formats that shapes are written in.
 
-import type { Point, Ring } from '../geometry/types';
-import { writeNumber } from './numbers';
-import { areaSign, openRing } from '../geometry/rings';
-import type { Overlay, PolygonFile, SavedQuery } from './types';
+import { SightlineError } from '../geometry/errors';
+import { checkShapes, polygonOf, type Shape, type ShapeKind } from '../geometry/shape';
+import { excerpt } from './errors';
+import { writeCode } from './writers/code';
+import { writeGeoJson } from './writers/geojson';
+import { writeIpe } from './writers/ipe';
+import { writePolyJson } from './writers/poly-json';
+import { writeSvg } from './writers/svg';
+import { writeTikz } from './writers/tikz';
+import { writeWkt } from './writers/wkt';
 
-const WIDTH = 120;
-
-type Rings = { vertices: Ring; holes?: readonly Ring[] };
-
-export const writePoint = ([x, y]: Point): string => `[${writeNumber(x)}, ${writeNumber(y)}]`;
-
-export const writeInlineRing = (ring: Ring): string => `[${ring.map(writePoint).join(', ')}]`;
-
-function block(open: string, items: string[], close: string, indent: string): string {
-  return `${open}\n${items.map((item) => `${indent}  ${item}`).join(',\n')}\n${indent}${close}`;
+export interface OutputFormat {
+  title: string;
+  /** The first is its own name. */
+  names: string[];
+  extension: string;
+  /** What it can only draw, or holds as something else. */
+  lacks?: Partial<Record<ShapeKind, string>>;
+  write(shapes: readonly Shape[], yDown: boolean): string;
 }
 
-/** On one line if that is short, else one item a line. */
-function fitted(open: string, items: string[], close: string, indent: string): string {
-  const padding = open === '{' ? ' ' : '';
-  const line = items.length < WIDTH ? open + padding + items.join(', ') + padding + close : '\n';
-  return line.includes('\n') || line.length + indent.length + 16 > WIDTH ? block(open, items, close, indent) : line;
+export const OUTPUT_FORMATS: readonly OutputFormat[] = [
+  { title: 'GeoJSON', names: ['geojson'], extension: 'geojson', write: writeGeoJson },
+  {
+    title: 'WKT',
+    names: ['wkt'],
+    extension: 'wkt',
+    lacks: { mesh: 'a polygon for each face', label: 'a point, without its text' },
+    write: writeWkt,
+  },
+  { title: 'SVG', names: ['svg'], extension: 'svg', write: writeSvg },
+  { title: 'TikZ', names: ['tikz', 'tex'], extension: 'tex', write: writeTikz },
+  {
+    title: 'Ipe',
+    names: ['ipe'],
+    extension: 'ipe',
+    lacks: {
+      mesh: 'a ring for each face',
+      ray: 'an arrow between its two points',
+      line: 'an arrow between its two points',
+    },
+    write: writeIpe,
+  },
+  { title: 'JavaScript', names: ['js', 'javascript'], extension: 'js', write: (shapes) => writeCode(shapes, 'js') },
+  { title: 'Python', names: ['python', 'py'], extension: 'py', write: (shapes) => writeCode(shapes, 'python') },
+  { title: 'C++', names: ['cpp', 'c++'], extension: 'cpp', write: (shapes) => writeCode(shapes, 'cpp') },
+  { title: '.poly.json', names: ['poly.json', 'poly-json', 'poly', 'json'], extension: 'poly.json', write: writeFile },
+];
+
+/** A lone polygon becomes the file's `vertices`. */
+function writeFile(shapes: readonly Shape[], yDown: boolean): string {
+  const [first] = shapes;
+  const lone = shapes.length === 1 && first.kind === 'polygon' && first.color === undefined;
+  return writePolyJson(lone ? { name: first.name, ...polygonOf(first), yDown } : { overlays: [...shapes], yDown });
 }
 
-const writeRing = (ring: Ring, indent: string): string => fitted('[', ring.map(writePoint), ']', indent);
-
-const property = (key: string, value: unknown): string[] =>
-  value === undefined ? [] : [`${JSON.stringify(key)}: ${JSON.stringify(value)}`];
-
-/** The `"key": value` texts of a query. */
-export function queryProperties(query: SavedQuery, ring: (ring: Ring) => string): string[] {
-  const { name, viewpoint, actual, expected } = query;
-  const place =
-    'point' in viewpoint
-      ? [`"point": ${writePoint(viewpoint.point)}`]
-      : 'vertex' in viewpoint
-        ? property('vertex', viewpoint.vertex)
-        : [...property('edge', viewpoint.edge), ...property('t', viewpoint.t)];
-  return [
-    ...property('name', name),
-    ...place,
-    ...(typeof actual === 'object' ? [`"actual": ${ring(actual)}`] : property('actual', actual)),
-    ...(expected ? [`"expected": ${ring(expected)}`] : property('expected', expected)),
-  ];
+/** Notes on the shapes that a format cannot hold as they are. */
+export function lossesIn({ title, lacks = {} }: OutputFormat, shapes: readonly Shape[]): string[] {
+  const kinds = new Set(shapes.map(({ kind }) => kind));
+  return [...kinds].flatMap((kind) => (lacks[kind] ? `In ${title}, a ${kind} is written as ${lacks[kind]}.` : []));
 }
 
-/** `extraKeys` are written after the name, as they are. */
-export function writePolyJson(file: Rings & Partial<PolygonFile>, extraKeys: object = {}): string {
-  const innerRing = (ring: Ring): string => writeRing(ring, '      ');
-  const query = (saved: SavedQuery): string => fitted('{', queryProperties(saved, innerRing), '}', '    ');
-  const overlay = ({ name, kind, color, points }: Overlay): string => {
-    const head = [...property('name', name), ...property('kind', kind), ...property('color', color)];
-    return fitted('{', [...head, `"points": ${innerRing(points)}`], '}', '    ');
-  };
-  const list = (key: string, items: string[] = []): string[] =>
-    items.length === 0 ? [] : [`"${key}": ${block('[', items, ']', '  ')}`];
-  const properties = [
-    ...property('version', 1),
-    ...property('name', file.name),
-    ...Object.entries(extraKeys).flatMap(([key, value]) => property(key, value)),
-    `"vertices": ${writeRing(file.vertices, '  ')}`,
-    ...list(
-      'holes',
-      file.holes?.map((hole) => writeRing(hole, '    ')),
-    ),
-    ...list('queries', file.queries?.map(query)),
-    ...list('overlays', file.overlays?.map(overlay)),
-  ];
-  return `${block('{', properties, '}', '')}\n`;
+export function outputFormat(name: string): OutputFormat {
+  const format = OUTPUT_FORMATS.find(({ names }) => names.includes(String(name).toLowerCase().replace(/^\./, '')));
+  if (format) return format;
+  const known = OUTPUT_FORMATS.map(({ names }) => names[0]).join(', ');
+  throw new SightlineError('invalid-input', `There is no format "${excerpt(String(name))}". Choose from ${known}.`);
 }
 
-/** A Feature, wound as RFC 7946 asks: the outer ring counter-clockwise, holes clockwise. */
-export function writeGeoJson(polygon: Rings, name?: string): string {
-  const rings = closedRings(polygon).map((ring, i) =>
-    areaSign(ring) === (i === 0 ? -1 : 1) ? ring.toReversed() : ring,
-  );
-  const coordinates = `"coordinates": ${fitted(
-    '[',
-    rings.map((ring) => writeRing(ring, '      ')),
-    ']',
-    '    ',
-  )}`;
-  const geometry = `"geometry": ${block('{', [...property('type', 'Polygon'), coordinates], '}', '  ')}`;
-  return `${block('{', [...property('type', 'Feature'), ...property('properties', { name }), geometry], '}', '')}\n`;
-}
-
-export function writeWkt(polygon: Rings): string {
-  const rings = closedRings(polygon).map(
-    (ring) => `(${ring.map((point) => point.map(writeNumber).join(' ')).join(', ')})`,
-  );
-  return rings.length === 0 ? 'POLYGON EMPTY' : `POLYGON (${rings.join(', ')})`;
-}
-
-function closedRings({ vertices, holes = [] }: Rings): Ring[] {
-  if (vertices.length === 0) return [];
-  return [vertices, ...holes].filter((ring) => ring.length > 0).map((ring) => [...openRing(ring), ring[0]]);
+/** Every double is written so that it reads back bit for bit. Throws a `SightlineError`. */
+export function writeShapes(shapes: readonly Shape[], format: string): string {
+  const { write } = outputFormat(format);
+  checkShapes(shapes);
+  return write(shapes, false);
 }

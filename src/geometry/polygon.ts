@@ -37,11 +37,13 @@ export function checkPair(point: unknown, name: () => string): asserts point is 
 }
 
 /** Throws unless the exact predicates hold for `point`. */
-export function checkRange(point: Point, name: () => string): void {
+export function checkRange(point: Point, name: () => string, repairable = false): void {
   if (inRange(point[0]) && inRange(point[1])) return;
+  const advice =
+    repairable && point.every((value) => Math.abs(value) <= MAX_COORDINATE) ? ' Repair sets a smaller one to 0.' : '';
   throw new SightlineError(
     'invalid-input',
-    `${name()} is (${point[0]}, ${point[1]}): a coordinate must be 0 or between ${MIN_COORDINATE} and ${MAX_COORDINATE} in size.`,
+    `${name()} is (${point[0]}, ${point[1]}): a coordinate must be 0 or between ${MIN_COORDINATE} and ${MAX_COORDINATE} in size.${advice}`,
   );
 }
 
@@ -84,7 +86,7 @@ function addRing(polygon: Polygon, points: Ring, firstId: number): void {
   for (; id < firstId + points.length; id++) {
     const point: unknown = points[id - firstId];
     checkPair(point, name);
-    checkRange(point, name);
+    checkRange(point, name, true);
     const x = point[0];
     const y = point[1];
     if (end === first || x !== xy[2 * end - 2] || y !== xy[2 * end - 1]) {

@@ -16,6 +16,10 @@ export function inRange(value: number): boolean {
   return size === 0 || (size >= MIN_COORDINATE && size <= MAX_COORDINATE);
 }
 
+/** The nearest value that is in range, for a finite one. */
+export const tamed = (value: number): number =>
+  inRange(value) ? value : Math.abs(value) < 1 ? 0 : Math.sign(value) * MAX_COORDINATE;
+
 /** 1 when a, b, c turn left (y up), -1 when they turn right, 0 when they are in line. */
 export function orient(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
   const left = (ax - cx) * (by - cy);

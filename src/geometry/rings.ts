@@ -2,6 +2,7 @@
 
 import type { Point, Ring } from './types';
 import { sign, toIntegers } from './exact';
+import { inRange, tamed } from './predicates';
 
 export interface Polygon {
   vertices: Ring;
@@ -19,6 +20,15 @@ export const sizeOf = (polygon: Polygon): number => ringsOf(polygon).reduce((sum
 export const isClosed = (ring: Ring): boolean => ring.length > 1 && samePoint(ring[0], ring[ring.length - 1]);
 
 export const openRing = (ring: Ring): Ring => (isClosed(ring) ? ring.slice(0, -1) : ring);
+
+/** The ring itself if the predicates hold for it, else with the nearest coordinates for which they do. */
+export const tamedRing = (ring: Ring): Ring =>
+  ring.every(([x, y]) => inRange(x) && inRange(y)) ? ring : ring.map(([x, y]) => [tamed(x), tamed(y)]);
+
+export const tamedPolygon = ({ vertices, holes }: Polygon): Polygon => ({
+  vertices: tamedRing(vertices),
+  holes: holes.map(tamedRing),
+});
 
 /** x0, y0, x1, y1, … as pairs. */
 export function toPoints(flat: ArrayLike<number>): Point[] {
@@ -57,6 +67,19 @@ export function areaSign(ring: Ring): number {
   }
   return sign(exact);
 }
+
+/** In floating point: good for comparing and reporting, not for its sign. */
+export function signedArea(ring: Ring): number {
+  const [x0, y0] = ring[0] ?? [0, 0];
+  let twice = 0;
+  for (let i = 2; i < ring.length; i++) {
+    twice += (ring[i - 1][0] - x0) * (ring[i][1] - y0) - (ring[i - 1][1] - y0) * (ring[i][0] - x0);
+  }
+  return twice / 2;
+}
+
+export const areaOf = ({ vertices, holes }: Polygon): number =>
+  holes.reduce((area, hole) => area - Math.abs(signedArea(hole)), Math.abs(signedArea(vertices)));
 
 export class RingIds {
   readonly rings: Ring[];

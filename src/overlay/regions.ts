@@ -1,7 +1,7 @@
 // The regions that a tangled polygon encloses: where the outer ring winds round and no hole does. Parts that meet
 // only at a point are separate regions.
 
-import type { Point } from '../geometry/types';
+import { signedArea } from '../geometry/rings';
 import type { PlanarGraph } from './planar-graph';
 import { Windings } from './segment-sweep';
 
@@ -80,14 +80,4 @@ function findWalls(graph: PlanarGraph): Wall[] {
     },
   });
   return walls;
-}
-
-/** In floating point: good for comparing and reporting, not for its sign. */
-function signedArea(ring: Point[]): number {
-  const [x0, y0] = ring[0];
-  let twice = 0;
-  for (let i = 2; i < ring.length; i++) {
-    twice += (ring[i - 1][0] - x0) * (ring[i][1] - y0) - (ring[i - 1][1] - y0) * (ring[i][0] - x0);
-  }
-  return twice / 2;
 }

@@ -5,11 +5,13 @@ import type { Edit } from './editing';
 import type { PackedView } from './packed-view';
 import type { Answer, Element, EngineOptions, Reading, TextSpan, Viewpoint } from './polygon';
 import type { Box, Layer, Scene, XY } from '../scene/scene';
+import type { Choices } from './sheet';
 import type { Work } from './work';
 
 /** Answered by the worker. */
 export interface WorkerCalls {
-  load(text: string, version: number): Reading;
+  /** `own` says that it is a `.poly.json`, whose JSON must be sound. */
+  load(content: string | Uint8Array, version: number, choices?: Choices, own?: boolean): Reading;
   configure(options: EngineOptions): void;
   query(viewpoint: Viewpoint): Answer;
   /** The same, packed against the polygon of the version that comes with it. */

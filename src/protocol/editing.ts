@@ -1,6 +1,7 @@
 // Changes to a polygon file, as the canvas and the commands ask for them. The worker turns each into text edits.
 
 import type { TextEdit, TextTarget } from '../format/types';
+import type { PackedShape } from '../geometry/shape';
 import {
   type Answer,
   type Diagnosis,
@@ -23,33 +24,39 @@ export type Edit =
   | Reshape
   | { kind: 'delete'; vertex: number }
   | { kind: 'addHole'; points: XY[] }
-  /** With polygon number `which` of a text in any format. */
-  | { kind: 'replace'; text: string; which: number }
+  /** With the one polygon, or all the shapes, of a text in any format. */
+  | { kind: 'replace' | 'addShapes'; text: string }
   | { kind: 'saveQuery'; viewpoint: Viewpoint; name?: string }
   /** These two store the exact answer as `expected`. */
   | { kind: 'saveTest'; viewpoint: Viewpoint }
   | { kind: 'recordExpected'; queries: number[] }
   | { kind: 'removeQuery'; index: number }
-  | { kind: 'repair' }
+  /** `keep` adds the pieces that it drops as overlays. */
+  | { kind: 'repair'; keep?: boolean }
   /** Without a vertex, all of them. */
   | { kind: 'dropDuplicates' | 'dropSpikes'; vertex?: number };
 
-export type ExportFormat = 'GeoJSON' | 'WKT';
+export interface RepairPreview {
+  changes: string[];
+  dropped: PackedShape[];
+  /** How much those pieces come to. */
+  summary: string;
+}
+
+export type RepairChoice = 'drop' | 'keep';
 
 declare module './calls' {
   interface WorkerCalls {
-    /** Text edits against the given version, and sentences on what a repair changes. */
+    /** Text edits against the given version, and sentences on what a repair changes or a paste assumes. */
     plan(edit: Edit, version: number): { edits: TextEdit[]; changes: string[] };
     /** The defects and the answer that a gesture would lead to. */
     preview(reshape: Reshape, viewpoint?: Viewpoint): { diagnosis: Diagnosis; answer?: Answer };
     /** Undefined unless the worker holds that version. */
     spanOf(target: TextTarget, version: number): TextSpan | undefined;
     targetAt(offset: number, version: number): TextTarget | undefined;
-    /** Describes each polygon in a file of any format. */
-    listPolygons(content: string | Uint8Array): string[];
-    toPolyJson(content: string | Uint8Array, which: number): string;
-    /** The polygon, or with a viewpoint the region that is visible from it. */
-    export(format: ExportFormat, viewpoint?: Viewpoint): string;
+    previewRepair(): RepairPreview;
+    /** The repaired polygon as a new `.poly.json`. */
+    repaired(keep: boolean): string;
   }
   interface HostCalls {
     /** Refused unless the text is still at that version. Ends after the new text has been read. */
@@ -61,6 +68,8 @@ declare module './calls' {
     /** The text cursor is on this. */
     follow(target: TextTarget): void;
     showDefect(index: number): void;
+    /** Undefined if the user cancels, or the polygon changes meanwhile. */
+    confirmRepair(preview: RepairPreview): RepairChoice | undefined;
     useTool(id: string): void;
   }
 }

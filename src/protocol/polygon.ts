@@ -4,6 +4,7 @@ import type { TextRange } from '../format/types';
 import type { Viewpoint } from '../geometry/types';
 import type { Defect } from '../repair/defect';
 import type { ExplainedView, MethodName } from '../visibility/options/types';
+import type { Sheet } from './sheet';
 import type { Box, XY } from '../scene/scene';
 
 export { METHODS } from '../visibility/methods/catalogue';
@@ -20,15 +21,9 @@ export interface SavedQuery {
   compared: boolean;
 }
 
-export interface Overlay {
-  name?: string;
-  kind: 'points' | 'path' | 'segments' | 'polygon';
-  color?: string;
-  xy: Float64Array;
-}
-
 /** Something wrong with the geometry. */
 export interface DefectMark extends Omit<Defect, 'extent'> {
+  headline: string;
   /** What to zoom to: small enough that the defect can be made out. */
   box: Box;
   /** Missing in the preview of a gesture, which has no text yet. */
@@ -47,13 +42,14 @@ export interface Diagnosis {
 export interface Polygon extends Diagnosis {
   /** The version of the text that it was read from. */
   version: number;
+  /** Whether it is the file's `vertices`, which alone can be edited and have saved queries. */
+  own: boolean;
   name?: string;
   /** The outer ring and then the holes, so that vertex i is point i. */
   xy: Float64Array;
   /** The first vertex of each ring. */
   ringStarts: number[];
   queries: SavedQuery[];
-  overlays: Overlay[];
 }
 
 /** Why a text could not be read, or what is wrong with one of its queries. */
@@ -64,9 +60,11 @@ export interface TextProblem {
   line?: number;
 }
 
-/** `polygon` is missing when the text cannot be read; the first problem then says why. */
+/** `sheet` is missing when the text cannot be read; the first problem then says why. */
 export interface Reading {
   version: number;
+  sheet?: Sheet;
+  /** The one that queries look inside, if any. */
   polygon?: Polygon;
   problems: TextProblem[];
   /** The text is blank. */

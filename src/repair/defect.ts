@@ -1,16 +1,26 @@
 // What a defect is, and how each kind is worded and placed.
 
 import { ringName } from '../geometry/polygon';
-import { compareVertices } from '../geometry/predicates';
+import { compareVertices, MIN_COORDINATE } from '../geometry/predicates';
 import type { Point } from '../geometry/types';
 import type { Outline } from './outline';
 import { capitalised, listed, namedEdges, namedVertices, showPoint } from './wording';
 
-export type DefectKind = 'crossing' | 'touch' | 'overlap' | 'spike' | 'duplicate' | 'misplaced-hole' | 'no-area';
+export type DefectKind =
+  | 'crossing'
+  | 'touch'
+  | 'overlap'
+  | 'spike'
+  | 'duplicate'
+  | 'misplaced-hole'
+  | 'no-area'
+  | 'too-small'
+  | 'cut-interior'
+  | 'parts-overlap';
 
 export interface Defect {
   kind: DefectKind;
-  /** The engine refuses a polygon exactly when it has an error. */
+  /** The engine refuses a polygon exactly when it has an error of its own. */
   severity: 'error' | 'warning' | 'info';
   message: string;
   /** By the file's ids. */
@@ -23,6 +33,23 @@ export interface Defect {
   /** The box round these points shows the defect at its own scale. */
   extent: Point[];
 }
+
+const HEADLINES: Record<DefectKind, string> = {
+  crossing: 'Crossing',
+  touch: 'Ring touches itself',
+  overlap: 'Overlapping edges',
+  spike: 'Spike',
+  duplicate: 'Repeated point',
+  'misplaced-hole': 'Misplaced hole',
+  'no-area': 'No area',
+  'too-small': 'Coordinate too small',
+  'cut-interior': 'Interior cut in two',
+  'parts-overlap': 'Parts overlap',
+};
+
+/** What is wrong, in a few words, for the start of a row that may be cut off. */
+export const headline = ({ kind, severity }: Pick<Defect, 'kind' | 'severity'>): string =>
+  severity === 'info' ? 'Rings touch' : HEADLINES[kind];
 
 const ascending = (ids: number[]): number[] => ids.toSorted((a, b) => a - b);
 const distance = (a: Point, b: Point): number => Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]));
@@ -60,6 +87,21 @@ export class DefectWriter {
     const sides = [...through, ...corners, ...corners.map((corner) => outline.previous[corner])];
     const details = { vertices, edges: this.edgeIds(sides), extent: this.around(at, sides) };
     return { ...this.error(kind, message, vertices.at(-1)!, details), severity: allowed ? 'info' : 'error' };
+  }
+
+  /** At the contact that closes a chain of touching rings. */
+  cutInterior(corners: number[], through: number[]): Defect {
+    const contact = this.contact('touch', corners, through, true);
+    const message = `The interior is cut in two by rings that touch each other, last at ${showPoint(contact.at)}. Queries work, but OGC's rules call this invalid.`;
+    return { ...contact, kind: 'cut-interior', severity: 'warning', message };
+  }
+
+  tooSmall(vertex: number, given: Point): Defect {
+    const { cornerOf, previous, ids, sense, ring } = this.outline;
+    const message = `Vertex ${vertex} ${showPoint(given)} has a coordinate nearer to 0 than ${MIN_COORDINATE}, which the engine does not take. Repair sets it to 0.`;
+    const [at, corner] = [ids.point(vertex), cornerOf[vertex]];
+    const extent = sense[ring[vertex]] === 0 ? [at] : this.around(at, [previous[corner], corner]);
+    return this.error('too-small', message, vertex, { vertices: [vertex], extent });
   }
 
   overlap(first: number, second: number): Defect {

@@ -4,6 +4,7 @@ import type { Polygon } from '../format';
 import { turn } from '../geometry/predicates';
 import { DefectWriter, type Defect } from './defect';
 import { Outline } from './outline';
+import { duplicatesOf } from './prune';
 import { SegmentSweep, Windings, type Stop } from '../overlay/segment-sweep';
 
 export interface Diagnosis {
@@ -17,6 +18,8 @@ export function findDefects(polygon: Polygon, limit = 200): Diagnosis {
   return new Search(new Outline(polygon), limit).run();
 }
 
+export const isQueryable = ({ defects }: Diagnosis): boolean => defects.every(({ severity }) => severity !== 'error');
+
 class Search {
   private readonly write: DefectWriter;
   /** Segment s of the sweep is the edge that leaves corners[s]. */
@@ -28,6 +31,9 @@ class Search {
   private readonly places = new Map<number, 'inside' | 'outside' | 'in-hole'>();
   /** Rings that cross or overlap another: it is idle to ask where they lie. */
   private readonly entangled = new Set<number>();
+  /** A forest of the rings that touch each other. A contact within one of its trees fences off a piece of the interior. */
+  private readonly linked: number[];
+  private readonly cuts: Defect[] = [];
   /** Edges piled on one line are all handled at each stop on it, which alone could take quadratic time. */
   private allowance: number;
 
@@ -38,6 +44,7 @@ class Search {
     const { corners, next, xy, sense } = outline;
     this.write = new DefectWriter(outline);
     this.corners = corners;
+    this.linked = [...sense.keys()];
     this.sweep = new SegmentSweep(
       xy,
       corners,
@@ -52,7 +59,8 @@ class Search {
     const { outline, write, sweep, corners } = this;
     outline.sense.forEach((sense, ring) => sense === 0 && this.report('error', () => write.noArea(ring)));
     for (const corner of corners) if (outline.isSpike(corner)) this.report('error', () => write.spike(corner));
-    this.findDuplicates();
+    for (const [vertex, given] of outline.tiny) this.report('error', () => write.tooSmall(vertex, given));
+    for (const vertex of duplicatesOf(outline)) this.report('warning', () => write.duplicate(vertex));
     sweep.run({
       cross: (lower, upper, at) => {
         this.windings.update(lower);
@@ -66,6 +74,7 @@ class Search {
       if (place === 'inside' || this.entangled.has(ring)) continue;
       this.report('error', () => write.misplacedHole(ring, place === 'in-hole'));
     }
+    if (this.found.error.length === 0) for (const cut of this.cuts) this.report('warning', () => cut);
     const defects = Object.values(this.found).flatMap((list) => list.sort((a, b) => a.anchor - b.anchor));
     return { defects: defects.slice(0, this.limit), truncated: sweep.halted || defects.length > this.limit };
   }
@@ -83,15 +92,6 @@ class Search {
   private entangle(segments: number[]): void {
     const rings = new Set(segments.map((s) => this.ringOf(s)));
     if (rings.size > 1) for (const ring of rings) this.entangled.add(ring);
-  }
-
-  /** A closing point is a convention, not a defect. */
-  private findDuplicates(): void {
-    const { cornerOf, ring, sense, ids } = this.outline;
-    cornerOf.forEach((corner, vertex) => {
-      if (corner === vertex || sense[ring[vertex]] === 0 || ids.step(vertex, 1) === corner) return;
-      this.report('warning', () => this.write.duplicate(vertex));
-    });
   }
 
   private visit(stop: Stop): void {
@@ -149,5 +149,22 @@ class Search {
     this.report(allowed ? 'info' : 'error', () =>
       this.write.contact(crosses ? 'crossing' : 'touch', meeting, edges, allowed),
     );
+    if (allowed && !this.link(segments) && this.cuts.length <= this.limit)
+      this.cuts.push(this.write.cutInterior(meeting, edges));
+  }
+
+  /** Joins the rings of some segments. False if two of them were joined already. */
+  private link(segments: number[]): boolean {
+    const { linked } = this;
+    const rings = [...new Set(segments.map((s) => this.ringOf(s)))];
+    const roots = new Set(
+      rings.map((ring) => {
+        while (linked[ring] !== ring) [linked[ring], ring] = [linked[linked[ring]], linked[ring]];
+        return ring;
+      }),
+    );
+    const [first] = roots;
+    for (const root of roots) linked[root] = first;
+    return roots.size === rings.length;
   }
 }

@@ -1,11 +1,14 @@
 // A polygon's rings as linked corners, under the file's ids. A corner is the first of a run of equal points.
 
 import type { Polygon } from '../format';
-import { RingIds, areaSign, samePoint } from '../geometry/rings';
+import { RingIds, areaSign, ringsOf, samePoint, tamedPolygon } from '../geometry/rings';
 import { retracesItself } from '../geometry/faults';
 import { checkPair, checkRange, createPolygon } from '../geometry/polygon';
-import { compareVertices, turn } from '../geometry/predicates';
+import { compareVertices, MIN_COORDINATE, turn } from '../geometry/predicates';
+import type { Point } from '../geometry/types';
 import { PlanarGraph } from '../overlay/planar-graph';
+
+const isTiny = (value: number): boolean => value !== 0 && Math.abs(value) < MIN_COORDINATE;
 
 export class Outline {
   readonly ids: RingIds;
@@ -23,11 +26,33 @@ export class Outline {
   /** Those of the rings that have an area. */
   readonly corners: number[] = [];
 
+  /** The vertices with a coordinate that is too small for the engine, as they were given. Here it is 0. */
+  readonly tiny = new Map<number, Point>();
+
   constructor(polygon: Polygon) {
-    const { count, rings } = (this.ids = new RingIds(polygon));
+    let id = 0;
+    const name = (): string => `Vertex ${id}`;
+    for (const ring of ringsOf(polygon)) {
+      for (const point of ring) {
+        checkPair(point, name);
+        if (isTiny(point[0]) || isTiny(point[1])) this.tiny.set(id, point);
+        checkRange(
+          this.tiny.has(id) ? [isTiny(point[0]) ? 0 : point[0], isTiny(point[1]) ? 0 : point[1]] : point,
+          name,
+        );
+        id++;
+      }
+    }
+    const { count, rings } = (this.ids = new RingIds(tamedPolygon(polygon)));
     this.xy = new Float64Array(2 * count);
     [this.ring, this.cornerOf, this.next, this.previous, this.edge] = [0, 0, 0, 0, 0].map(() => new Int32Array(count));
     this.sense = rings.map((_, ring) => this.addRing(ring));
+  }
+
+  /** Whether a vertex repeats the one before it. A closing point is a convention, and does not count. */
+  isRepeat(vertex: number): boolean {
+    const corner = this.cornerOf[vertex];
+    return corner !== vertex && this.sense[this.ring[vertex]] !== 0 && this.ids.step(vertex, 1) !== corner;
   }
 
   /** Whether the ring turns straight back at a corner. */
@@ -57,10 +82,7 @@ export class Outline {
     const start = this.ids.starts[ring];
     const corners: number[] = [];
     let id = start;
-    const name = (): string => `Vertex ${id}`;
     for (const point of points) {
-      checkPair(point, name);
-      checkRange(point, name);
       this.xy[2 * id] = point[0];
       this.xy[2 * id + 1] = point[1];
       this.ring[id] = ring;

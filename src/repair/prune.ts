@@ -2,13 +2,16 @@
 
 import type { DerivedPolygon, Polygon } from '../format';
 import { derive, sourcesByRing } from '../format/editing/edits';
-import { compareVertices } from '../geometry/predicates';
+import { compareVertices, MIN_COORDINATE } from '../geometry/predicates';
+import type { Shape } from '../geometry/shape';
 import { Outline } from './outline';
 import { namedVertices } from './wording';
 
 export interface Repair extends DerivedPolygon {
   /** One sentence each, with the ids from before the repair. Empty if there was nothing to do. */
   changes: string[];
+  /** The pieces of area that are not kept, largest first. */
+  dropped: Shape[];
 }
 
 /** Drops every repeat of the vertex before, or only those at `vertex`. */
@@ -17,20 +20,27 @@ export function dropDuplicates(polygon: Polygon, vertex?: number): Repair {
   const gone = duplicatesOf(outline).filter(
     (id) => vertex === undefined || outline.cornerOf[id] === outline.cornerOf[vertex],
   );
-  return { ...without(outline, gone), changes: describeDropped(gone, []) };
+  return { ...without(outline, gone), changes: describePruning(outline, gone, []), dropped: [] };
 }
 
 /** Drops every spike, or only the one whose tip is `vertex`, each down to its base. */
 export function dropSpikes(polygon: Polygon, vertex?: number): Repair {
   const outline = new Outline(polygon);
   const tips = outline.corners.filter((corner) => vertex === undefined || corner === outline.cornerOf[vertex]);
-  const cut = new Set(unlinkSpikes(outline, tips));
-  const gone = [...outline.cornerOf.keys()].filter((id) => cut.has(outline.cornerOf[id]));
-  return { ...without(outline, gone), changes: describeDropped([], gone) };
+  const gone = withRepeats(outline, unlinkSpikes(outline, tips));
+  return { ...without(outline, gone), changes: describePruning(outline, [], gone), dropped: [] };
 }
 
-export function duplicatesOf({ cornerOf, ring, sense }: Outline): number[] {
-  return [...cornerOf.keys()].filter((id) => cornerOf[id] !== id && sense[ring[id]] !== 0);
+export function duplicatesOf(outline: Outline): number[] {
+  const repeats: number[] = [];
+  for (let id = 0; id < outline.ids.count; id++) if (outline.isRepeat(id)) repeats.push(id);
+  return repeats;
+}
+
+/** Some corners, and every vertex that repeats one of them. */
+export function withRepeats({ cornerOf }: Outline, corners: number[]): number[] {
+  const cut = new Set(corners);
+  return [...cornerOf.keys()].filter((id) => cut.has(cornerOf[id]));
 }
 
 /** Takes spikes out of the outline's links, and returns their corners. */
@@ -61,8 +71,11 @@ export function without({ ids }: Outline, gone: number[]): DerivedPolygon {
   );
 }
 
-export function describeDropped(duplicates: number[], spikes: number[]): string[] {
+export function describePruning({ tiny }: Outline, duplicates: number[], spikes: number[]): string[] {
   return [
+    ...(tiny.size > 0
+      ? [`Set to 0 what was nearer to it than ${MIN_COORDINATE}, in ${namedVertices([...tiny.keys()])}.`]
+      : []),
     ...(duplicates.length > 0 ? [`Dropped repeated points: ${namedVertices(duplicates)}.`] : []),
     ...(spikes.length > 0 ? [`Dropped spikes, which have no area: ${namedVertices(spikes)}.`] : []),
   ];

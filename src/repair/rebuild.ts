@@ -1,6 +1,6 @@
 // Turns a region back into rings that are as like the file's as they can be: the same direction, start and vertices.
 
-import type { DerivedPolygon } from '../format';
+import type { DerivedPolygon, Polygon } from '../format';
 import { areaSign, samePoint } from '../geometry/rings';
 import { orient } from '../geometry/predicates';
 import type { Point } from '../geometry/types';
@@ -38,6 +38,13 @@ export function rebuild(outline: Outline, nodes: Point[], region: Region): Deriv
   const outer = loops.find((loop) => areaSign(loop.map(({ from }) => nodes[from])) > 0)!;
   const holes = loops.filter((loop) => loop !== outer).map((loop) => toRing(outline, nodes, loop, unmoved));
   return assemble([toRing(outline, nodes, outer, unmoved), ...holes.sort((a, b) => rank(a[0]) - rank(b[0]))]);
+}
+
+/** The region as it is, with every node on its boundary. */
+export function ringsOfRegion(nodes: Point[], { walks }: Region): Polygon {
+  const rings = walks.flatMap(splitIntoLoops).map((loop) => loop.map(({ from }) => nodes[from]));
+  const vertices = rings.find((ring) => areaSign(ring) > 0) ?? rings[0];
+  return { vertices, holes: rings.filter((ring) => ring !== vertices) };
 }
 
 const rank = ({ source }: Vertex): number => (source < 0 ? Number.MAX_SAFE_INTEGER : source);

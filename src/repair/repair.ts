@@ -3,12 +3,13 @@
 import { counted, type DerivedPolygon, type Polygon } from '../format';
 import { RingIds, samePoint } from '../geometry/rings';
 import { SightlineError } from '../geometry/errors';
+import { shapeOf } from '../geometry/shape';
 import { isValid } from '../geometry/validity';
 import { DefectWriter } from './defect';
 import { Outline } from './outline';
 import type { PlanarGraph } from '../overlay/planar-graph';
-import { describeDropped, duplicatesOf, unlinkSpikes, without, type Repair } from './prune';
-import { rebuild } from './rebuild';
+import { describePruning, duplicatesOf, unlinkSpikes, without, withRepeats, type Repair } from './prune';
+import { rebuild, ringsOfRegion } from './rebuild';
 import { findRegions, type Region } from '../overlay/regions';
 import { listed, namedVertices, roughly, showPoint } from './wording';
 
@@ -25,9 +26,9 @@ export function repairPolygon(polygon: Polygon): Repair {
   }
   const duplicates = duplicatesOf(outline);
   const spikes = unlinkSpikes(outline, outline.corners);
-  const changes = describeDropped(duplicates, spikes);
-  const pruned = without(outline, [...duplicates, ...spikes]);
-  if (isValid(pruned)) return { ...pruned, changes };
+  const changes = describePruning(outline, duplicates, spikes);
+  const pruned = without(outline, [...duplicates, ...withRepeats(outline, spikes)]);
+  if (isValid(pruned)) return { ...pruned, changes, dropped: [] };
 
   const cut = new Set(spikes);
   const corners = outline.corners.filter((corner) => !cut.has(corner));
@@ -47,7 +48,10 @@ export function repairPolygon(polygon: Polygon): Repair {
   const repaired = rebuild(outline, graph.nodes, regions[0]);
   if (!isValid(repaired)) throw new SightlineError('invalid-polygon', 'The polygon could not be made valid.');
   changes.push(...describeRegions(graph, regions), ...describeRings(outline, corners, repaired));
-  return { ...repaired, changes };
+  const dropped = regions
+    .slice(1)
+    .map((region, i) => ({ ...shapeOf(ringsOfRegion(graph.nodes, region)), name: `dropped piece ${i + 1}` }));
+  return { ...repaired, changes, dropped };
 }
 
 function describeRegions({ nodes }: PlanarGraph, regions: Region[]): string[] {

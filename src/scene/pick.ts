@@ -30,7 +30,7 @@ class Nearest {
   readonly tooFar = (minX: number, minY: number, maxX: number, maxY: number): boolean => {
     const { view, at } = this;
     const dx = Math.max(view.screenX(minX) - at[0], at[0] - view.screenX(maxX), 0);
-    const dy = Math.max(view.screenY(maxY) - at[1], at[1] - view.screenY(minY), 0);
+    const dy = Math.max(view.up * (view.screenY(maxY) - at[1]), view.up * (at[1] - view.screenY(minY)), 0);
     return dx * dx + dy * dy >= this.distance * this.distance;
   };
 }
@@ -64,7 +64,7 @@ export function nearestSide(shape: Mark, view: Projection, at: XY, reach = REACH
   return nearest.index;
 }
 
-function isInside(shape: Mark, view: Projection, [x, y]: XY): boolean {
+export function isInside(shape: Mark, view: Projection, [x, y]: XY): boolean {
   let inside = false;
   forEachLine(shape, (first, last) => {
     const ring = view.trace(shape.xy, first, last, true);

@@ -19,6 +19,8 @@ export interface Placement {
   px: number;
   py: number;
   scale: number;
+  /** Whether y grows down the screen, as in SVG. */
+  yDown?: boolean;
 }
 
 /** The largest placement that shows a box in the middle of a picture, `padding` pixels clear of its sides. */
@@ -37,12 +39,17 @@ export class Projection {
     readonly height: number,
   ) {}
 
+  /** 1 if y grows up the screen, else -1. */
+  get up(): number {
+    return this.placement.yDown ? -1 : 1;
+  }
+
   screenX(x: number): number {
     return (x - this.placement.x) * this.placement.scale + this.placement.px;
   }
 
   screenY(y: number): number {
-    return (this.placement.y - y) * this.placement.scale + this.placement.py;
+    return this.up * (this.placement.y - y) * this.placement.scale + this.placement.py;
   }
 
   toScreen([x, y]: XY): XY {
@@ -51,13 +58,13 @@ export class Projection {
 
   toWorld([sx, sy]: XY): XY {
     const { x, y, px, py, scale } = this.placement;
-    return [x + (sx - px) / scale, y - (sy - py) / scale];
+    return [x + (sx - px) / scale, y - (this.up * (sy - py)) / scale];
   }
 
   get box(): Box {
-    const [minX, maxY] = this.toWorld([0, 0]);
-    const [maxX, minY] = this.toWorld([this.width, this.height]);
-    return { minX, minY, maxX, maxY };
+    const [minX, top] = this.toWorld([0, 0]);
+    const [maxX, bottom] = this.toWorld([this.width, this.height]);
+    return { minX, minY: Math.min(top, bottom), maxX, maxY: Math.max(top, bottom) };
   }
 
   shows(sx: number, sy: number): boolean {
@@ -74,8 +81,8 @@ export class Projection {
       cross = ratio((iax - ix) * (iby - iy) - (iay - iy) * (ibx - ix), 1n, 2 * exponent);
     }
     const length = Math.hypot(bx - ax, by - ay);
-    const [dx, dy] = [(bx - ax) / length, (ay - by) / length];
-    const offset = (cross / length) * scale;
+    const [dx, dy] = [(bx - ax) / length, (this.up * (ay - by)) / length];
+    const offset = this.up * (cross / length) * scale;
     return { dx, dy, x: px - dy * offset, y: py + dx * offset };
   }
 

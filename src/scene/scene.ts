@@ -1,4 +1,4 @@
-// A picture as plain data: layers of points, paths and regions in the polygon's coordinates (y up). The canvas and
+// A picture as plain data: layers of points, paths and regions in the polygon's coordinates. The canvas and
 // the SVG writer draw the same scene. It crosses threads and postMessage, so it holds no functions or classes.
 
 export type XY = readonly [number, number];
@@ -121,6 +121,7 @@ export interface Scene {
   width: number;
   height: number;
   theme: ThemeKind;
+  yDown?: boolean;
 }
 
 export const DEFAULT_STYLE: Required<Omit<Style, 'hatch' | 'glow'>> = {

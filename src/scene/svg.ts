@@ -1,5 +1,6 @@
 // Writes a scene as SVG, with the canvas's own projection, colours and labels. Each layer is a group with its id.
 
+import { type Attributes, escapeXml, tag } from '../format/writers/layout';
 import { LABEL_SIZE, LabelPlacer } from './labels';
 import { cssColor } from './palette';
 import { fitting, forEachLine, Projection } from './projection';
@@ -10,34 +11,20 @@ const CHARACTER_WIDTH = 0.58;
 const MIN_ARROW_SIDE = 30;
 const HATCH_SPACING = 6;
 
-type Attributes = Record<string, string | number | undefined>;
-
 const short = (value: number): number => Math.round(100 * value) / 100;
-
-/** Users' text stays text, and loses the characters that XML cannot hold. */
-const escaped = (text: string): string =>
-  text
-    .replace(/[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd')
-    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-
-function tag(name: string, attributes: Attributes, content = ''): string {
-  const given = Object.entries(attributes).filter(([, value]) => value !== undefined);
-  const open = [name, ...given.map(([key, value]) => `${key}="${escaped(String(value))}"`)].join(' ');
-  return content ? `<${open}>${content}</${name}>` : `<${open}/>`;
-}
 
 const pathData = (pixels: number[]): string => `M${pixels.map(short).join(' ')}`;
 
-export function toSvg({ layers, view: box, width, height, theme }: Scene, title?: string): string {
-  const view = new Projection(fitting(box, width, height), width, height);
+export function toSvg({ layers, view: box, width, height, theme, yDown }: Scene, title?: string): string {
+  const view = new Projection({ ...fitting(box, width, height), yDown }, width, height);
   const placer = new LabelPlacer(view, (text) => text.length * CHARACTER_WIDTH * LABEL_SIZE);
   placer.addLayers(layers);
   const labels = placer.labels.map(({ text, x, y, color }) =>
-    tag('text', { x: short(x), y: short(y + LABEL_SIZE - 1), fill: cssColor(color, theme) }, escaped(text)),
+    tag('text', { x: short(x), y: short(y + LABEL_SIZE - 1), fill: cssColor(color, theme) }, escapeXml(text)),
   );
   const writer = new ShapeWriter(view, theme);
   const parts = [
-    title ? tag('title', {}, escaped(title)) : '',
+    title ? tag('title', {}, escapeXml(title)) : '',
     tag('rect', { width, height, fill: cssColor('background', theme) }),
     ...layers.map((layer) => writer.layer(layer)),
     tag('g', { id: 'labels', 'font-family': 'sans-serif', 'font-size': LABEL_SIZE }, labels.join('\n')),

@@ -33,7 +33,7 @@ interface Call {
 
 export class WorkerClient {
   private running: { worker: Worker; rpc: Rpc<ClientCalls, WorkerCalls> } | undefined;
-  private readable: [text: string, version: number] | undefined;
+  private readable: Params<WorkerCalls, 'load'> | undefined;
   /** The worker has the first. */
   private readonly queue: Call[] = [];
   /** Set to 1 to stop that call. The engine is synchronous, so a message would come too late. */
@@ -47,8 +47,8 @@ export class WorkerClient {
     private readonly events: WorkerEvents,
   ) {}
 
-  load(text: string, version: number): Promise<Reading> {
-    return this.call('load', text, version);
+  load(...params: Params<WorkerCalls, 'load'>): Promise<Reading> {
+    return this.call('load', ...params);
   }
 
   configure(options: EngineOptions): void {
@@ -106,7 +106,7 @@ export class WorkerClient {
       Atomics.store(this.unwanted, 0, 0);
       const result = await (rpc as Rpc<ClientCalls, AnyCalls>).call(name, ...params);
       const reading = name === 'load' ? (result as Reading) : undefined;
-      if (reading?.polygon || reading?.empty) this.readable = params as Params<WorkerCalls, 'load'>;
+      if (reading?.sheet || reading?.empty) this.readable = params as Params<WorkerCalls, 'load'>;
       call.resolve(result as never);
     } catch (error) {
       call.reject(error);

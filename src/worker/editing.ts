@@ -1,38 +1,60 @@
-// Plans edits, previews gestures, finds things in the text, and converts between formats.
+// Plans edits, previews gestures and repairs, and finds things in the text.
 
 import * as format from '../format';
 import { SightlineError } from '../geometry/errors';
+import { areaOf } from '../geometry/rings';
+import { pack, polygonOf } from '../geometry/shape';
 import type { Ring } from '../geometry/types';
 import type { WorkerCalls } from '../protocol/calls';
 import { type Edit, type Reshape, reshaped } from '../protocol/editing';
 import type { Viewpoint } from '../protocol/polygon';
+import { rounded } from '../protocol/wording';
 import { dropDuplicates, dropSpikes, repairPolygon } from '../repair';
 import { createIndex } from '../visibility/api/create-index';
-import { diagnose, textOf } from './reading';
+import { diagnose, type Opened } from './reading';
 import { type Session, timedAnswer, type WorkerRpc } from './session';
+import { shapesOf } from './transfer';
 
 export function serveEditing(rpc: WorkerRpc, session: Session): void {
-  const fileAt = (version: number): format.PolygonDocument | undefined =>
-    session.loaded.polygon.version === version ? session.loaded.file : undefined;
+  const openedAt = (version: number): Opened | undefined =>
+    session.current?.input.version === version ? session.current : undefined;
+  /** Vertex ids are those of the polygon in use. */
+  const positionsAt = (version: number): format.Positions | undefined => openedAt(version)?.loaded?.file.positions;
 
   rpc.handle('plan', (edit, version) => {
-    const file = fileAt(version);
-    if (!file) throw new SightlineError('invalid-input', 'The text cannot be read as it stands. Correct it first.');
+    const opened = openedAt(version);
+    if (!opened) throw new SightlineError('invalid-input', 'The text cannot be read as it stands. Correct it first.');
     session.progress('preparing the edit');
-    return plan(session, file, edit);
+    return plan(session, fileToEdit(opened, edit), edit);
   });
   rpc.handle('preview', (reshape, viewpoint) => preview(session, reshape, viewpoint));
-  rpc.handle('spanOf', ({ kind, index }, version) => fileAt(version)?.positions[kind](index));
-  rpc.handle('targetAt', (offset, version) => fileAt(version)?.positions.at(offset));
-  rpc.handle('listPolygons', (content) => format.readPolygons(textOf(content)).map(format.describePolygon));
-  rpc.handle('toPolyJson', (content, which) => format.writePolyJson(format.readPolygon(textOf(content), which)));
-  rpc.handle('export', (kind, viewpoint) => {
-    const { file } = session.loaded;
-    const view = viewpoint && session.index.query(viewpoint);
-    if (view === null) throw new SightlineError('invalid-input', 'The viewpoint is outside the polygon.');
-    const rings = view ? { vertices: format.toPoints(view.points) } : file;
-    return kind === 'WKT' ? format.writeWkt(rings) : format.writeGeoJson(rings, view ? 'Visible region' : file.name);
+  rpc.handle('spanOf', ({ kind, index }, version) => positionsAt(version)?.[kind](index));
+  rpc.handle('targetAt', (offset, version) => positionsAt(version)?.at(offset));
+  rpc.handle('previewRepair', () => {
+    session.progress('preparing the repair');
+    const repair = repairPolygon(session.loaded.file);
+    const { changes, dropped } = repair;
+    const lost = dropped.reduce((sum, piece) => sum + areaOf(polygonOf(piece)), 0);
+    const share = rounded((100 * lost) / (lost + areaOf(repair)), 3);
+    const summary = `A polygon is one piece, so repair would drop ${format.counted(dropped.length, 'piece')} (hatched): ${share}% of the area.`;
+    return { changes, dropped: dropped.map(pack), summary };
   });
+  rpc.handle('repaired', (keep) => {
+    const { name, yDown } = session.loaded.file;
+    const { vertices, holes, dropped } = repairPolygon(session.loaded.file);
+    return format.writePolyJson({ name, yDown, vertices, holes, overlays: keep ? dropped : [] });
+  });
+}
+
+function fileToEdit({ drawing, loaded }: Opened, { kind }: Edit): format.PolygonDocument {
+  const refuse = (reason: string): never => {
+    throw new SightlineError('invalid-input', reason);
+  };
+  if (!drawing.own) return refuse('Only .poly.json content can be edited here. Import it as a .poly.json first.');
+  if (kind === 'addShapes' || loaded?.polygon.own || (kind === 'replace' && !drawing.hasOwnPolygon)) return drawing.own;
+  return refuse(
+    'Edits and saved queries belong to the file\'s "vertices", and this shape is an overlay. Export it as a .poly.json to work on it.',
+  );
 }
 
 function plan(session: Session, file: format.PolygonDocument, edit: Edit): ReturnType<WorkerCalls['plan']> {
@@ -50,8 +72,20 @@ function plan(session: Session, file: format.PolygonDocument, edit: Edit): Retur
       return quietly(format.deleteVertex(file, edit.vertex));
     case 'addHole':
       return quietly(format.addRing(file, edit.points));
-    case 'replace':
-      return quietly(format.replaceRings(file, format.readPolygon(edit.text, edit.which)));
+    case 'replace': {
+      const drawing = format.readDrawing(edit.text);
+      return { edits: format.replaceRings(file, format.choosePolygon(drawing)), changes: drawing.allNotes };
+    }
+    case 'addShapes': {
+      const drawing = format.settle(format.readDrawing(edit.text));
+      const turned =
+        drawing.yDown === Boolean(file.yDown)
+          ? []
+          : [
+              `The pasted shapes keep their coordinates, and are drawn with y ${file.yDown ? 'down' : 'up'} like the rest.`,
+            ];
+      return { edits: format.addShapes(file, shapesOf(drawing)), changes: [...drawing.allNotes, ...turned] };
+    }
     case 'saveQuery':
       return quietly(format.addQuery(file, edit));
     case 'saveTest':
@@ -67,7 +101,12 @@ function plan(session: Session, file: format.PolygonDocument, edit: Edit): Retur
     default: {
       const drop = edit.kind === 'dropSpikes' ? dropSpikes : dropDuplicates;
       const repair = edit.kind === 'repair' ? repairPolygon(file) : drop(file, edit.vertex);
-      return { edits: format.replaceRings(file, repair), changes: repair.changes };
+      const kept = edit.kind === 'repair' && edit.keep ? repair.dropped : [];
+      // What drops area has been shown beforehand.
+      return {
+        edits: format.replaceRings(file, repair, kept),
+        changes: repair.dropped.length > 0 ? [] : repair.changes,
+      };
     }
   }
 }

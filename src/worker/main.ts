@@ -8,6 +8,7 @@ import { serveEditing } from './editing';
 import { serveInspect } from './inspect';
 import { Session, type WorkerRpc } from './session';
 import { serveTesting } from './testing';
+import { serveTransfer } from './transfer';
 
 /** Long enough that the gaps in a drag do not count as idle. */
 const IDLE_MS = 200;
@@ -19,7 +20,7 @@ const session = new Session(
   () => Atomics.load(workerData as Int32Array, 0) === 0,
 );
 
-rpc.handle('load', (text, version) => session.load(text, version));
+rpc.handle('load', (content, version, choices, own) => session.load({ content, version, choices, own }));
 rpc.handle('configure', (options) => session.configure(options));
 rpc.handle('query', (viewpoint) => session.answer(viewpoint));
 rpc.handle('packedQuery', (viewpoint) => {
@@ -27,7 +28,7 @@ rpc.handle('packedQuery', (viewpoint) => {
   const { xy, version } = session.loaded.polygon;
   return { ...rest, view: view && packView(view, xy), version };
 });
-for (const serve of [serveEditing, serveInspect, serveDebug, serveTesting]) serve(rpc, session);
+for (const serve of [serveEditing, serveTransfer, serveInspect, serveDebug, serveTesting]) serve(rpc, session);
 
 // Building goes on in short slices while nothing is asked, and stops at the next message.
 let idle: NodeJS.Timeout | undefined;

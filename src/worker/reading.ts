@@ -2,92 +2,132 @@
 
 import {
   actualOf,
-  counted,
+  type Content,
   decodeText,
+  type Drawing,
   excerpt,
   FormatError,
-  type Polygon as Rings,
+  type Part,
   type PolygonDocument,
-  readPolygons,
+  readDrawing,
+  settle,
 } from '../format';
-import type { Ring } from '../geometry/types';
+import { ringsOf, samePoint, type Polygon as Rings } from '../geometry/rings';
+import { flattenRings } from '../geometry/shape';
 import type { Diagnosis, Polygon, Reading, TextProblem } from '../protocol/polygon';
+import type { Choices } from '../protocol/sheet';
+import { type Diagnosis as Defects, findDefects, headline, isQueryable } from '../repair';
 import { boxOf } from '../scene/scene';
-import { findDefects } from '../repair';
+import { partInside, survey, type Surveyed } from './sheet';
 
-export interface Loaded {
-  text: string;
-  file: PolygonDocument;
-  polygon: Polygon;
-  /** The rings are those of the reading before. */
-  sameRings: boolean;
+export interface Input {
+  content: Content;
+  version: number;
+  choices?: Choices;
+  /** Whether it is a `.poly.json`, whose JSON must be sound. */
+  own?: boolean;
 }
 
-/** `parsed` is called between reading the text and checking its polygon. */
-export function readText(
-  text: string,
-  version: number,
-  before?: Loaded,
-  parsed?: () => void,
-): { reading: Reading; loaded?: Loaded } {
-  if (!/\S/.test(text)) return { reading: { version, problems: [], empty: true } };
-  let file: PolygonDocument;
+/** A text that could be read. */
+export interface Opened extends Surveyed {
+  input: Input;
+  /** As read, and with the user's choices. */
+  read: Drawing;
+  drawing: Drawing;
+  loaded?: Loaded;
+}
+
+/** The polygon that queries look inside. */
+export interface Loaded {
+  file: Part;
+  polygon: Polygon;
+}
+
+/** `parsed` is called between reading the text and checking its polygons. */
+export function readText(input: Input, before?: Opened, parsed?: () => void): { reading: Reading; opened?: Opened } {
+  const { content, version, choices = {} } = input;
+  if (isBlank(content) && !choices.pasted?.length) return { reading: { version, problems: [], empty: true } };
+  let opened: Opened;
   try {
-    file = readOnlyPolygon(text);
+    opened = open(input, before, parsed);
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
     const { reason, range = { start: 0, end: 0 }, line } = error;
     return { reading: { version, empty: false, problems: [{ message: reason, span: range, line }] } };
   }
+  const { drawing, parts, review, sheet } = opened;
+  const file = partInside(drawing, parts, choices.inside);
+  const defects = file && (review.diagnoses[parts.indexOf(file)] ?? findDefects(file));
+  const polygon = file && describe(file, defects!, version, drawing.hasOwnPolygon && file.shape === 0);
+  const problems = drawing.own ? danglingQueries(drawing.own) : [];
+  return {
+    reading: { version, sheet: { ...sheet, inside: file?.shape }, polygon, empty: false, problems },
+    opened: { ...opened, loaded: file && polygon && { file, polygon } },
+  };
+}
+
+/** Takes over from the reading before whatever has not changed. */
+function open(input: Input, before: Opened | undefined, parsed?: () => void): Opened {
+  const { content, own, choices: { kinds = {}, pasted = [] } = {} } = input;
+  const sameText = before !== undefined && isSame(before.input.content, content);
+  const old = before?.input.choices;
+  if (sameText && JSON.stringify([kinds, pasted]) === JSON.stringify([old?.kinds ?? {}, old?.pasted ?? []]))
+    return { ...before, input };
+  const read = sameText ? before.read : readDrawing(isBlank(content) ? '{ "overlays": [] }' : content, own);
+  const drawing = settle(
+    read,
+    (index) => kinds[index],
+    pasted.map((text) => readDrawing(text)),
+  );
   parsed?.();
-  const { xy, ringStarts } = flattenRings([file.vertices, ...file.holes]);
-  const old = before?.polygon;
-  const sameRings = old !== undefined && equal(old.ringStarts, ringStarts) && equal(old.xy, xy);
-  const { defects, moreDefects, valid } = sameRings ? old : diagnose(file);
-  const polygon: Polygon = {
+  const known = (part: Part): Defects | undefined =>
+    part.shape === before?.parts[0]?.shape && sameRings(part, before.parts[0]) ? before.review.diagnoses[0] : undefined;
+  return { input, read, drawing, ...survey(drawing, known) };
+}
+
+function describe(file: Part, found: Defects, version: number, own: boolean): Polygon {
+  const rings = flattenRings(ringsOf(file));
+  const { defects, ...verdict } = marked(found);
+  return {
     version,
+    own,
     name: file.name,
-    xy,
-    ringStarts,
+    ...rings,
     queries: file.queries.map(({ name, viewpoint, expected, actual }) => ({
       name,
       viewpoint,
       compared: expected !== undefined || actual !== undefined,
     })),
-    overlays: file.overlays.map(({ points, ...overlay }) => ({ ...overlay, xy: flattenRings([points]).xy })),
     defects: defects.map((defect) => ({
       ...defect,
-      span: defect.anchor < xy.length / 2 ? file.positions.vertex(defect.anchor) : file.positions.ring(0),
+      span: defect.anchor < rings.xy.length / 2 ? file.positions.vertex(defect.anchor) : file.positions.ring(0),
     })),
-    moreDefects,
-    valid,
+    ...verdict,
   };
-  const reading = { version, polygon, empty: false, problems: danglingQueries(file, xy.length / 2) };
-  return { reading, loaded: { text, file, polygon, sameRings } };
 }
 
-export function diagnose(rings: Rings): Diagnosis {
-  const { defects, truncated } = findDefects(rings);
+export const diagnose = (rings: Rings): Diagnosis => marked(findDefects(rings));
+
+function marked(found: Defects): Diagnosis {
   return {
-    defects: defects.map(({ extent, ...defect }) => ({ ...defect, box: boxOf(extent)! })),
-    moreDefects: truncated,
-    valid: defects.every(({ severity }) => severity !== 'error'),
+    defects: found.defects.map(({ extent, ...defect }) => ({
+      ...defect,
+      headline: headline(defect),
+      box: boxOf(extent)!,
+    })),
+    moreDefects: found.truncated,
+    valid: isQueryable(found),
   };
 }
 
-export const textOf = (content: string | Uint8Array): string =>
-  typeof content === 'string' ? content : decodeText(content);
+export const textOf = (content: Content): string => (typeof content === 'string' ? content : decodeText(content));
 
-export function readOnlyPolygon(text: string): PolygonDocument {
-  const polygons = readPolygons(text);
-  if (polygons.length === 1) return polygons[0];
-  throw new FormatError(`The file holds ${counted(polygons.length, 'polygon')}. Run “Import Polygon” to choose one.`);
-}
-
-function danglingQueries(file: PolygonDocument, count: number): TextProblem[] {
+function danglingQueries(file: PolygonDocument): TextProblem[] {
+  const count = ringsOf(file).reduce((sum, { length }) => sum + length, 0);
   return file.queries.flatMap((query, index) => {
     const { viewpoint, actual } = query;
     const problem = (message: string): TextProblem[] => [{ message, span: file.positions.query(index) }];
+    if (count === 0) return problem('A saved query looks inside "vertices", which this file does not have.');
     if (typeof actual === 'string' && !actualOf(file, query)) {
       return problem(`"actual" names the overlay "${excerpt(actual)}", which the file does not have.`);
     }
@@ -97,22 +137,16 @@ function danglingQueries(file: PolygonDocument, count: number): TextProblem[] {
   });
 }
 
-export function flattenRings(rings: readonly Ring[]): Pick<Polygon, 'xy' | 'ringStarts'> {
-  const xy = new Float64Array(2 * rings.reduce((count, ring) => count + ring.length, 0));
-  const ringStarts: number[] = [];
-  let at = 0;
-  for (const ring of rings) {
-    ringStarts.push(at / 2);
-    for (const point of ring) {
-      xy[at++] = point[0];
-      xy[at++] = point[1];
-    }
-  }
-  return { xy, ringStarts };
-}
+const isBlank = (content: Content): boolean =>
+  typeof content === 'string' ? !/\S/.test(content) : content.length === 0;
 
-function equal(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
+const isSame = (a: Content, b: Content): boolean =>
+  typeof a === 'string' || typeof b === 'string' ? a === b : Buffer.compare(a, b) === 0;
+
+export function sameRings(a: Rings, b: Rings): boolean {
+  const [these, those] = [ringsOf(a), ringsOf(b)];
+  return (
+    these.length === those.length &&
+    these.every((ring, r) => ring.length === those[r].length && ring.every((point, i) => samePoint(point, those[r][i])))
+  );
 }

@@ -8,7 +8,7 @@ import { CallError, type Rpc } from '../protocol/rpc';
 import { WITHDRAWN, type Work } from '../protocol/work';
 import { createIndex, openIndex } from '../visibility/api/create-index';
 import type { ExplainedView, IndexOptions, VisibilityIndex } from '../visibility/options/types';
-import { type Loaded, readText } from './reading';
+import { type Input, type Loaded, type Opened, readText, sameRings } from './reading';
 
 export type WorkerRpc = Rpc<WorkerCalls, ClientCalls>;
 
@@ -30,7 +30,8 @@ export function timedAnswer(index: VisibilityIndex, viewpoint: Viewpoint, report
 
 export class Session {
   options: EngineOptions = DEFAULT_OPTIONS;
-  private current: Loaded | undefined;
+  /** The last text that could be read. */
+  current: Opened | undefined;
   private built: VisibilityIndex | undefined;
   private reportedMs = 0;
   private readonly derived = new Map<string, unknown>();
@@ -67,9 +68,15 @@ export class Session {
     return index;
   }
 
-  get loaded(): Loaded {
+  get opened(): Opened {
     if (!this.current) throw new SightlineError('invalid-input', 'There is no polygon yet.');
     return this.current;
+  }
+
+  get loaded(): Loaded {
+    const { loaded } = this.opened;
+    if (!loaded) throw new SightlineError('invalid-input', 'No polygon is chosen. Click one first.');
+    return loaded;
   }
 
   /** The rings that queries see: without the holes when `outerRingOnly` is set. */
@@ -98,13 +105,14 @@ export class Session {
     return this.derived.get(key) as T;
   }
 
-  load(text: string, version: number): Reading {
+  load(input: Input): Reading {
     this.progress('reading', 0);
-    const { reading, loaded } = readText(text, version, this.current, () => this.progress('checking the polygon', 0.5));
-    if (!loaded && !reading.empty) return reading;
+    const { reading, opened } = readText(input, this.current, () => this.progress('checking the polygon', 0.5));
+    if (!opened && !reading.empty) return reading;
+    const [before, after] = [this.current?.loaded, opened?.loaded];
     // Saving a query or renaming the polygon must not cost a rebuild.
-    if (!loaded?.sameRings) this.forget();
-    this.current = loaded;
+    if (!before || !after || !sameRings(before.file, after.file)) this.forget();
+    this.current = opened;
     return reading;
   }
 

@@ -3,13 +3,14 @@
 import { compareAnswer, type Mismatch } from '../check/compare';
 import type { Patch } from '../check/difference';
 import { judgeQuery } from '../check/verdict';
-import { actualOf } from '../format';
+import { actualOf, readPolygon } from '../format';
 import { lineCounter } from '../format/errors';
+import { flattenRings } from '../geometry/shape';
 import type { Mark } from '../scene/scene';
 import type { Comparison } from '../protocol/testing';
 import { describeViewpoint, rounded } from '../protocol/wording';
 import { createIndex } from '../visibility/api/create-index';
-import { flattenRings, readOnlyPolygon, textOf } from './reading';
+import { textOf } from './reading';
 import type { Session, WorkerRpc } from './session';
 
 export function serveTesting(rpc: WorkerRpc, session: Session): void {
@@ -17,7 +18,7 @@ export function serveTesting(rpc: WorkerRpc, session: Session): void {
     const text = textOf(content);
     // Most files have no tests, and some are large.
     if (!/expected/i.test(text)) return [];
-    const { queries, positions } = readOnlyPolygon(text);
+    const { queries, positions } = readPolygon(text);
     const place = lineCounter(text);
     return queries.flatMap(({ name, viewpoint, expected }, index) =>
       expected === undefined
@@ -27,7 +28,7 @@ export function serveTesting(rpc: WorkerRpc, session: Session): void {
   });
   rpc.handle('testing.run', (content, queries) => {
     session.progress('comparing');
-    const file = readOnlyPolygon(textOf(content));
+    const file = readPolygon(textOf(content));
     const index = createIndex(file.vertices, { method: 'direct', holes: file.holes });
     return queries.map((query) => judgeQuery(index, file, file.queries[query]));
   });

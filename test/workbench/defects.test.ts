@@ -13,15 +13,21 @@ test('a polygon that is not simple is drawn with its defects named and marked, a
   const drawn = await canvas.outline();
   expect(await canvas.notices()).toContain('cannot be queried');
   const rows = await canvas.panel('defects').getByRole('option').allInnerTexts();
-  expect(rows.join('\n')).toMatch(/Edges 8 and 10 cross at \(5.5, 10.5\)/);
+  expect(rows.join('\n')).toMatch(/^Crossing\s*Edges 8 and 10 cross at \(5.5, 10.5\)/m);
   const [red, green] = await canvas.pixel([4.75, 11.25]);
   expect(red - green).toBeGreaterThan(60);
   await workbench.screenshot('defects');
 
   await canvas.button('Repair').click();
+  await expect.poll(() => canvas.notices()).toMatch(/would drop 1 piece.*% of the area/);
+  expect(await canvas.panel('repair').innerText()).toMatch(/spike/i);
+  expect((await canvas.layer('repair.dropped')).shapes).toHaveLength(1);
+  expect(await canvas.outline()).toEqual(drawn);
+  await workbench.screenshot('repair-preview');
+  await canvas.button('Keep as shapes').click();
   await expect.poll(() => canvas.area()).toBeGreaterThan(100);
+  expect(await canvas.panel('shapes').innerText()).toContain('dropped piece 1');
   expect(await canvas.layer('defects')).toBeUndefined();
-  await expect.poll(() => workbench.notifications()).toMatch(/spike/i);
   await workbench.screenshot('repaired');
   await canvas.press('Control+z');
   await expect.poll(() => canvas.outline()).toEqual(drawn);
@@ -65,7 +71,7 @@ test('the Problems view and "Go to Next Problem" lead to the defect on the canva
   const canvas = await workbench.open('my problems 100%.poly.json', BROKEN);
   const middle = async () => canvas.scene().then(({ view }) => Math.round((view.minX + view.maxX) * 5) / 10);
   await workbench.command('View: Focus Problems (Errors, Warnings, Infos)');
-  await problemRow('cross at').getByText('show', { exact: true }).click();
+  await problemRow('Crossing. Edges').getByText('show', { exact: true }).click();
   await expect.poll(middle).toBe(5.5);
   await workbench.screenshot('problems');
 

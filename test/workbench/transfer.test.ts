@@ -35,12 +35,25 @@ async function paste(canvas, text: string) {
 
 test('pasted WKT replaces the rings in one undo step, and keeps the rest of the file', async () => {
   const canvas = await workbench.open('paste.poly.json', ROOM);
-  await paste(canvas, 'SRID=4326;POLYGON ((0 0, 30 0, 0 30, 0 0))');
+  await workbench.page.evaluate(() => navigator.clipboard.writeText('SRID=4326;POLYGON ((0 0, 30 0, 0 30, 0 0))'));
+  await workbench.command('Sightline: Paste Geometry…');
   await workbench.pick('Replace this polygon');
   await expect.poll(() => canvas.outline()).toEqual([0, 0, 30, 0, 0, 30]);
   expect(await workbench.saved('paste.poly.json')).toMatch(/An L-shaped room.*"owner": "kept".*"door"/s);
   await canvas.press('Control+z');
   await expect.poll(() => canvas.outline()).toEqual(ROOM_VERTICES);
+});
+
+test('a paste onto the canvas adds shapes to the file, in one undo step', async () => {
+  const canvas = await workbench.open('add.poly.json', ROOM);
+  await paste(canvas, 'route = [(1, 1), (3, 1), (0.1, 3)]\nc = {center: {x: 1, y: 1}, radius: 2}');
+  await expect.poll(async () => (await canvas.layer('overlay.0'))?.shapes[0].xy).toEqual([1, 1, 3, 1, 0.1, 3]);
+  expect(await canvas.outline()).toEqual(ROOM_VERTICES);
+  expect(await workbench.saved('add.poly.json')).toMatch(
+    /"version": 2.*"owner": "kept".*"name": "route".*"radius": 2/s,
+  );
+  await canvas.press('Control+z');
+  await expect.poll(() => canvas.layer('overlay.0')).toBeUndefined();
 });
 
 test('pasted CSV fills an empty file, and text that is no polygon is refused with its cause', async () => {
@@ -52,24 +65,28 @@ test('pasted CSV fills an empty file, and text that is no polygon is refused wit
   await expect.poll(() => canvas.outline()).toEqual([0, 0, 2.5, 0, 0, 1.5]);
 });
 
-test('importing asks which of several polygons', async () => {
+test('several polygons are imported as a picture, and a click picks one', async () => {
   await workbench.page.getByRole('treeitem', { name: 'islands.geojson' }).click({ button: 'right' });
-  await chooseMenuItem(workbench.page, 'Import Polygon');
-  await workbench.pick('(bug): 3 vertices');
+  await chooseMenuItem(workbench.page, 'Import as');
   const canvas = await workbench.canvas('islands.poly.json');
-  await expect.poll(() => canvas.outline()).toEqual([0, 0, 9, 0, 0, 9]);
-  expect(JSON.parse(workbench.read('islands.poly.json')).name).toBe('Large $(bug)');
+  await canvas.panel('shapes').getByText('Large $(bug)').waitFor();
+  await canvas.click([3, 3]);
+  await expect.poll(() => canvas.area()).toBe(40.5);
+  expect(JSON.parse(workbench.read('islands.poly.json'))).toMatchObject({
+    version: 2,
+    overlays: [{ name: 'Small' }, { name: 'Large $(bug)' }],
+  });
 });
 
 test('the polygon is copied as WKT, and the visible region exported as GeoJSON', async () => {
   const canvas = await workbench.open('out.poly.json', ROOM);
   await canvas.answer();
-  await canvas.menu([1, 1], 'Copy as');
+  await canvas.menu([1, 1], 'Copy As');
   await workbench.pick('Polygon as WKT');
   const clipboard = () => workbench.page.evaluate(() => navigator.clipboard.readText());
   await expect.poll(clipboard).toBe('POLYGON ((0 0, 4 0, 4 2, 2 2, 2 4, 0 4, 0 0))');
 
-  await workbench.command('Sightline: Export as GeoJSON or WKT…');
+  await workbench.command('Sightline: Export As…');
   await workbench.pick('Visible region as GeoJSON');
   await expect
     .poll(() => workbench.page.locator('.quick-input-box input').inputValue())

@@ -23,6 +23,13 @@ export class Camera {
   /** `covered` is the height of what lies over the top of the canvas, which fitting keeps clear of. */
   constructor(private readonly covered: () => number) {}
 
+  /** Turns the picture over, about the middle of the view. */
+  setYDown(yDown: boolean): void {
+    const { placement, width, height } = this.view.value;
+    if (yDown === Boolean(placement.yDown)) return;
+    this.view.value = new Projection({ ...placement, yDown }, width, height);
+  }
+
   /** False until something has been fitted, restored or moved. */
   get placed(): boolean {
     return this.saved.value !== undefined;
@@ -32,7 +39,7 @@ export class Camera {
     const { width, height } = this.view.value;
     const top = Math.min(this.covered(), height / 2);
     const placement = fitting(box, width, height - top, padding);
-    this.place({ ...placement, py: placement.py + top });
+    this.place({ ...placement, py: placement.py + top, yDown: this.view.value.placement.yDown });
     this.fitted = { box, padding };
   }
 
@@ -77,7 +84,7 @@ export class Camera {
     const view = new Projection({ ...placement, scale: limited(placement.scale, placement) }, width, height);
     const [x, y] = view.toWorld([width / 2, height / 2]);
     this.fitted = undefined;
-    this.saved.value = { x, y, px: view.screenX(x), py: view.screenY(y), scale: view.placement.scale };
+    this.saved.value = { ...view.placement, x, y, px: view.screenX(x), py: view.screenY(y) };
     this.view.value = new Projection(this.saved.value, width, height);
   }
 }

@@ -89,7 +89,7 @@ export function installGestures(app: App): void {
       sightlineViewpoint: viewpoint,
       sightlineElement: element,
       sightlineOver: !element ? 'nothing' : 'vertex' in element ? 'vertex' : 'edge',
-      sightlineEditable: app.editable,
+      sightlineEditable: app.editable && app.polygon.value?.own === true,
       sightlineEdit: edit && { edit, version: app.polygon.value!.version },
     };
     stage.dataset.vscodeContext = JSON.stringify({ ...context, preventDefaultContextMenuItems: true });

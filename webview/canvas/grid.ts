@@ -31,8 +31,9 @@ function snapStep(view: Projection): Step {
   return { digit: digit === 5 ? 10 : digit === 2 ? 5 : digit === 1 ? 2 : 20, exponent: exponent - 1 };
 }
 
+/** `steps` go right and up on the screen. */
 export function nearestGridPoint(view: Projection, [x, y]: XY, steps: XY = [0, 0]): XY {
-  return [multiple(x, snapStep(view), steps[0]), multiple(y, snapStep(view), steps[1])];
+  return [multiple(x, snapStep(view), steps[0]), multiple(y, snapStep(view), view.up * steps[1])];
 }
 
 /** The shortest decimal within half a pixel of a value that is drawn at `scale` pixels a unit. */

@@ -8,7 +8,7 @@ import { iconButton, setPressed } from '../ui/toolkit';
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 48;
 
-/** Directions in the plane, y up. */
+/** Directions on the screen: right, and up. */
 export const ARROWS: Record<string, XY> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],

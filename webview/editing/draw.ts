@@ -28,8 +28,8 @@ export function installDrawing(app: App): void {
     const points = corners.value;
     if (points.length < 3 || closed.value) return;
     closed.value = true;
-    const replace = (): void => void apply({ kind: 'replace', text: JSON.stringify({ vertices: points }), which: 0 });
-    if (!app.polygon.value?.xy.length) return replace();
+    const replace = (): void => void apply({ kind: 'replace', text: JSON.stringify({ vertices: points }) });
+    if (!app.sheet.value?.hasOwnPolygon || !app.polygon.value?.xy.length) return replace();
     const actions = [
       { text: 'Add as a hole', run: () => void apply({ kind: 'addHole', points }) },
       { text: 'Replace the polygon', run: replace },

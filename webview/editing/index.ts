@@ -3,7 +3,6 @@
 import type { App } from '../app';
 import { host } from '../host';
 import { vertexAt } from '../../src/protocol/polygon';
-import { isControl } from '../ui/keys';
 import { installDrawing } from './draw';
 import { installReshaping } from './reshape';
 
@@ -12,11 +11,6 @@ export function installEditing(app: App): void {
   installReshaping(app);
   installDrawing(app);
   host.handle('useTool', (id) => app.tools.use(id));
-
-  document.addEventListener('paste', (event) => {
-    const text = event.clipboardData?.getData('text/plain');
-    if (text && !isControl(event.target)) host.notify('command', 'sightline.paste', text);
-  });
 
   app.selection.on((element) => {
     const polygon = app.polygon.value;

@@ -30,7 +30,7 @@ export function installInsets(app: App, closeUps: Signal<CloseUp[]>): void {
     const { width, height, placement } = app.camera.view.value;
     const size = Math.round(Math.max(SMALLEST, Math.min(LARGEST, SHARE * Math.min(width, height))));
     const insets = closeUps.value.flatMap((closeUp, i) => {
-      const view = viewOf(closeUp, size);
+      const view = viewOf(closeUp, size, placement.yDown);
       const needed = closeUp.width * placement.scale < closeUp.pixels && view.placement.scale > 1.5 * placement.scale;
       return needed ? [inset(app, closeUp, view, i === closeUps.value.length - 1)] : [];
     });
@@ -57,11 +57,11 @@ function emptiestCorner({ camera, polygon, answer }: App, wide: number, high: nu
   return Object.keys(covered).reduce((best, corner) => (covered[corner] < covered[best] ? corner : best));
 }
 
-function viewOf({ box }: CloseUp, size: number): Projection {
+function viewOf({ box }: CloseUp, size: number, yDown?: boolean): Projection {
   const placement = fitting(box, size, size);
   const finest = size / (FEWEST_ULPS * ulpAt([placement.x, placement.y]));
   return new Projection(
-    { ...placement, scale: box.maxX > box.minX ? Math.min(placement.scale, finest) : finest },
+    { ...placement, yDown, scale: box.maxX > box.minX ? Math.min(placement.scale, finest) : finest },
     size,
     size,
   );

@@ -25,7 +25,7 @@ export function installDefects(app: App): void {
   const more = h('p', { class: 'quiet' }, 'There are more than these.');
   const repair = (): void => host.notify('command', 'sightline.repair');
   panel.body.append(list.element, detail, more);
-  if (app.editable) panel.actions.append(iconButton('wand', 'Repair the polygon', repair));
+  panel.actions.append(iconButton('wand', 'Repair the polygon', repair));
 
   let shown = -1;
   const show = (index: number): void => {
@@ -45,7 +45,7 @@ export function installDefects(app: App): void {
         ? ` There ${errors > 2 ? 'are' : 'is'} ${moreDefects ? 'at least ' : ''}${counted(errors - 1, 'more error')}.`
         : '';
     const actions = [{ text: errors > 1 ? 'Show next' : 'Show', run: () => show((shown + 1) % errors) }];
-    if (app.editable) actions.push({ text: 'Repair', run: repair });
+    actions.push({ text: 'Repair', run: repair });
     return { kind: 'error', text: `This polygon cannot be queried. ${defects[0].message}${others}`, actions };
   };
 
@@ -57,7 +57,9 @@ export function installDefects(app: App): void {
     if (defects === listed) return;
     listed = defects;
     shown = -1;
-    list.setRows(defects.map(({ message, severity }) => ({ text: message, icon: severity })));
+    list.setRows(
+      defects.map(({ headline, message, severity }) => ({ text: headline, detail: message, icon: severity })),
+    );
     detail.hidden = true;
     more.hidden = !polygon?.moreDefects;
     panel.present.value = defects.length > 0;

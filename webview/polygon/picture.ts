@@ -1,6 +1,6 @@
-// Draws the polygon, the file's overlays, and the element that is selected or under the pointer.
+// Draws the polygon that queries look inside, and the element that is selected or under the pointer.
 
-import { edgeEnds, type Element, exists, type Overlay, type Polygon, vertexAt } from '../../src/protocol/polygon';
+import { edgeEnds, type Element, exists, type Polygon, vertexAt } from '../../src/protocol/polygon';
 import { type Layer, ORDER, type Mark } from '../../src/scene/scene';
 import type { App } from '../app';
 import { watch } from '../signal';
@@ -18,7 +18,6 @@ export function installPicture(app: App): void {
   };
   watch([app.polygon, app.draft, app.options], draw);
   app.camera.view.on(() => marked === crowded() && draw());
-  app.polygon.on((polygon) => app.layers.set('overlays', polygon?.overlays.map(overlayLayer) ?? []));
 
   watch([app.polygon, app.draft, app.selection], () => highlight(app, 'selection', app.selection.value, 1));
   watch([app.polygon, app.hover], () => highlight(app, 'hover', app.hover.value?.element, 0.6));
@@ -63,28 +62,6 @@ function polygonLayers(polygon: Polygon, outerRingOnly: boolean, marked: boolean
       shapes: [{ ...outline, pointLabels: { from: 0 }, style: { width: 0, marker: 'none' } }],
     },
   ];
-}
-
-function overlayLayer({ name, kind, color, xy }: Overlay, index: number): Layer {
-  const stroke = color ? { css: color } : { series: index + 1 };
-  const title = name ?? `Overlay ${index}`;
-  return {
-    id: `overlay.${index}`,
-    title,
-    group: 'Overlays',
-    pickable: true,
-    fit: true,
-    style: {
-      stroke,
-      width: 2,
-      radius: kind === 'points' ? 3.5 : 2.5,
-      marker: 'dot',
-      fill: kind === 'polygon' ? stroke : 'none',
-      fillOpacity: 0.15,
-      arrows: kind === 'path' ? 'along' : 'none',
-    },
-    shapes: [{ kind: kind === 'polygon' ? 'region' : kind, xy, label: name, tooltip: title }],
-  };
 }
 
 function highlight(app: App, id: string, element: Element | undefined, opacity: number): void {

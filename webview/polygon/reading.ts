@@ -9,9 +9,13 @@ import type { Notice } from '../ui/layout';
 export function installReading(app: App): void {
   host.handle('reading', (reading) => {
     app.layout.notice('text', noticeFor(app, reading));
-    app.layout.stage.classList.toggle('stale', !reading.polygon && !reading.empty);
+    app.layout.stage.classList.toggle('stale', !reading.sheet && !reading.empty);
     app.textVersion = reading.version;
-    if (reading.polygon || reading.empty) app.polygon.value = reading.polygon;
+    if (reading.sheet || reading.empty) {
+      app.camera.setYDown(reading.sheet?.yDown ?? false);
+      app.polygon.value = reading.polygon;
+      app.sheet.value = reading.sheet;
+    }
     if (!app.camera.placed) app.fit();
   });
 
@@ -28,17 +32,17 @@ export function installReading(app: App): void {
   });
 }
 
-function noticeFor(app: App, { polygon, empty, problems: [problem] }: Reading): Notice | undefined {
-  if (polygon) return undefined;
+function noticeFor(app: App, { sheet, empty, problems: [problem] }: Reading): Notice | undefined {
+  if (sheet) return undefined;
   if (empty) {
     if (!app.editable) return undefined;
     const actions = [
       { text: 'Draw', run: () => app.tools.use('draw') },
       { text: 'Paste', run: () => host.notify('command', 'sightline.paste') },
     ];
-    return { kind: 'info', text: 'This file is empty. Draw a polygon, or paste GeoJSON, WKT or CSV.', actions };
+    return { kind: 'info', text: 'This file is empty. Draw a polygon, or paste geometry in any notation.', actions };
   }
-  const kept = app.polygon.value ? ' This is the last picture that could be read.' : '';
+  const kept = app.sheet.value ? ' This is the last picture that could be read.' : '';
   const actions = app.editable ? [{ text: 'Go to error', run: () => host.notify('revealText', problem.span) }] : [];
   return { kind: 'error', text: `${problem.line ? `Line ${problem.line}: ` : ''}${problem.message}${kept}`, actions };
 }

@@ -36,7 +36,7 @@ export function installAsking(app: App): void {
       const started = performance.now();
       const { view, ms, buildMs, version } = await callWorker('packedQuery', viewpoint);
       // If the worker has moved on to a newer text, its reading is on the way, and will ask again.
-      if (version !== polygon.version) return;
+      if (version !== polygon.version || polygon !== app.polygon.value) return;
       app.answer.value = { viewpoint, view: view && unpackView(view, polygon.xy), ms, buildMs };
       noteTime('query', started);
       app.layout.notice('query', undefined);

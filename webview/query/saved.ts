@@ -29,7 +29,10 @@ export function installSavedQueries(app: App): void {
   watch([app.savedQuery], () => (remove.hidden = app.savedQuery.value === undefined));
   const record = iconButton('beaker', 'Record expected', () => host.notify('command', 'sightline.recordExpected'));
   panel.actions.append(remove, record, save);
-  panel.present.value = app.editable;
+  watch(
+    [app.sheet],
+    () => (panel.present.value = app.editable && (!app.sheet.value || app.polygon.value?.own === true)),
+  );
 
   const opened = remembered('opened', false);
   app.polygon.on((polygon) => {

@@ -7,6 +7,10 @@ export interface Row {
   detail?: string;
   /** A codicon. */
   icon?: string;
+  /** Makes a control for the start of the row, when the row is first shown. */
+  lead?(): HTMLElement;
+  /** Codicons for its end. */
+  marks?: { icon: string; title: string }[];
 }
 
 const PAGE = 200;
@@ -66,7 +70,12 @@ export class List {
         onclick: () => this.chosen(index),
       };
       const detail = row.detail && h('span', { class: 'detail' }, row.detail);
-      this.element.append(h('div', attributes, row.icon && icon(row.icon), h('span', {}, row.text, detail)));
+      const marks = (row.marks ?? []).map((mark) =>
+        h('i', { class: `mark ${mark.icon}`, role: 'img', title: mark.title }, icon(mark.icon)),
+      );
+      this.element.append(
+        h('div', attributes, row.lead?.(), row.icon && icon(row.icon), h('span', {}, row.text, detail), ...marks),
+      );
     }
   }
 

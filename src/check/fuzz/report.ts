@@ -1,6 +1,7 @@
 // The outcome of a run in words, and a failure as a file that opens on the difference.
 
-import { counted, type Overlay, sizeOf, toPoints, writePolyJson } from '../../format';
+import { counted, sizeOf, toPoints, writePolyJson } from '../../format';
+import type { Shape } from '../../geometry/shape';
 import { areaSign } from '../../geometry/rings';
 import { capitalised } from '../../repair/wording';
 import { placeOf } from './case';
@@ -31,7 +32,7 @@ export function describeOutcome({ passed, failure, foundAt, erratic, cancelled }
 export function failureFile({ kind, input, message, theirs, stderr }: Failure, options: HuntOptions): string {
   const { vertices, holes, point } = input;
   const { seed, families, transforms, boundary, size, tolerance } = options;
-  const overlays: Overlay[] = theirs ? [{ name: THEIRS, kind: 'polygon', points: theirs }] : [];
+  const overlays: Shape[] = theirs ? [{ name: THEIRS, kind: 'polygon', points: theirs }] : [];
   const query = {
     name: kind,
     viewpoint: { point },

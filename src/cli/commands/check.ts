@@ -1,19 +1,19 @@
-// `sightline check`: validates each polygon and compares each query's `expected` with the exact answer.
+// `sightline check`: validates every polygon of each file, and compares each query's `expected` with the exact answer.
 
 import { judgeQuery } from '../../check/verdict';
-import { counted, describePolygon } from '../../format';
-import { findDefects } from '../../repair';
+import { counted, describePolygon, describeShapes, notesOnUse, type Part, polygonsIn, sizeOf } from '../../format';
+import { type Defect, isQueryable, partName, review } from '../../repair';
 import type { IndexOptions } from '../../visibility/options/types';
 import type { Arguments } from '../arguments';
 import { EXIT, FileError, UsageError, type Command, type Output } from '../command';
-import { displayName, loadPolygon, placesIn } from '../files';
+import { displayName, loadDrawing, placesIn, polygonOfFile, tellNotes } from '../files';
 import { indexOf } from '../indexing';
 import { INDEX_OPTIONS, INPUT_OPTIONS, indexOptions } from '../options';
 import { describeQuery } from '../queries';
 
 export const checkCommand: Command = {
   name: 'check',
-  summary: 'Validate polygons, and compare each "expected" with the exact answer.',
+  summary: 'Validate every polygon, and compare each "expected" with the exact answer.',
   usage: 'FILE… [options]',
   options: [...INPUT_OPTIONS, ...INDEX_OPTIONS],
   notes: 'A viewpoint that the method does not take is listed as skipped, and does not fail the check.',
@@ -41,23 +41,58 @@ export const checkCommand: Command = {
 };
 
 function checkFile(path: string, args: Arguments, options: IndexOptions, output: Output): boolean {
-  const document = loadPolygon(path, args);
+  const drawing = loadDrawing(path);
+  const all = polygonsIn(drawing);
+  const parts = args.has('polygon') ? [polygonOfFile(path, drawing, args)] : all;
+  const place = placesIn(path, drawing.text);
+  const name = displayName(path);
+  tellNotes(path, [...drawing.notes, ...drawing.guesses, ...notesOnUse(drawing, all)], output.out);
+  for (const { range, message } of drawing.warnings) output.out(`${place(range)}: warning: ${message}`);
+  if (parts.length === 0) {
+    const shapes = describeShapes(drawing.found.map(({ shape }) => shape));
+    // Geometry that is empty by its own word is valid. Shapes that enclose nothing leave nothing to check.
+    if (shapes && !drawing.own) polygonOfFile(path, drawing, args);
+    output.out(`${name}: ok: no polygon to check${shapes ? `, only ${shapes}` : ': the geometry is empty'}`);
+    return true;
+  }
+
+  const { diagnoses, overlaps, moreOverlaps } = review(parts);
+  const tell = (part: number, { severity, anchor, message }: Defect, label = ''): void =>
+    output.out(`${place(parts[part].positions.vertex(anchor))}: ${severity}: ${label}${message}`);
+  diagnoses.forEach(({ defects }, part) => {
+    const label = parts.length > 1 ? `${partName(parts, part)}: ` : '';
+    // Rings that touch are allowed, and real data has hundreds.
+    for (const defect of defects) if (defect.severity !== 'info') tell(part, defect, label);
+  });
+  for (const overlap of overlaps) tell(overlap.part, overlap);
+  if (moreOverlaps) output.out(`${name}: warning: There are too many overlaps to list them all.`);
+
+  const countErrors = (defects: Defect[]): number => defects.filter(({ severity }) => severity === 'error').length;
+  const errors = countErrors([...diagnoses.flatMap(({ defects }) => defects), ...overlaps]);
+  if (errors > 0) {
+    const cut = diagnoses.some(({ defects, truncated }) => truncated && countErrors(defects) === defects.length);
+    const invalid = diagnoses.filter((diagnosis) => !isQueryable(diagnosis)).length;
+    const what =
+      parts.length === 1
+        ? 'the polygon is not valid'
+        : invalid === 0
+          ? 'parts of a multipolygon overlap'
+          : `${invalid} of ${counted(parts.length, 'polygon')} ${invalid === 1 ? 'is' : 'are'} not valid`;
+    output.out(`${name}: FAILED: ${what}, with ${cut ? 'at least ' : ''}${counted(errors, 'error')}`);
+    return false;
+  }
+  if (parts.length === 1) return checkQueries(path, parts[0], options, output);
+  const vertices = parts.reduce((sum, part) => sum + sizeOf(part), 0);
+  const warned =
+    overlaps.length > 0 ? `, ${moreOverlaps ? 'at least ' : ''}${counted(overlaps.length, 'warning')} of overlaps` : '';
+  output.out(`${name}: ok: ${counted(parts.length, 'polygon')}, ${counted(vertices, 'vertex', 'vertices')}${warned}`);
+  return true;
+}
+
+function checkQueries(path: string, document: Part, options: IndexOptions, output: Output): boolean {
   const { positions, queries } = document;
   const place = placesIn(path, document.text);
   const name = displayName(path);
-
-  const { defects, truncated } = findDefects(document);
-  // Rings that touch are allowed, and real data has hundreds.
-  for (const { severity, anchor, message } of defects.filter(({ severity }) => severity !== 'info')) {
-    output.out(`${place(positions.vertex(anchor))}: ${severity}: ${message}`);
-  }
-  const errors = defects.filter(({ severity }) => severity === 'error').length;
-  if (errors > 0) {
-    const atLeast = truncated && errors === defects.length ? 'at least ' : '';
-    output.out(`${name}: FAILED: the polygon is not valid, with ${atLeast}${counted(errors, 'error')}`);
-    return false;
-  }
-
   const index = indexOf(path, document, options);
   const counts = { right: 0, error: 0, skipped: 0, unchecked: 0 };
   queries.forEach((query, i) => {

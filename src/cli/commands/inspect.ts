@@ -19,7 +19,7 @@ export const inspectCommand: Command = {
     const viewpoint = viewpointOption(args);
     // One query touches a few arrangements, and Ψ needs none.
     const options = { method: 'psi', ...indexOptions(args), lazy: true } as const;
-    const document = loadPolygon(path, args);
+    const document = loadPolygon(path, args, output);
     const inspector = new Inspector(indexOf(path, document, options));
     const trace = viewpoint ? traceJson(inspector.recording(viewpoint)) : [];
     const hasHoles = document.holes.length > 0;

@@ -27,7 +27,7 @@ export const queryCommand: Command = {
     const path = args.onlyFile();
     const viewpoint = viewpointOption(args);
     const options = indexOptions(args);
-    const document = loadPolygon(path, args);
+    const document = loadPolygon(path, args, output);
     const index = indexOf(path, document, options);
     if (!viewpoint && document.queries.length === 0) {
       throw new UsageError(`${displayName(path)} has no queries. Give a viewpoint with --at, --vertex or --edge.`);
@@ -41,7 +41,7 @@ export const queryCommand: Command = {
         document,
         viewpoints.map((from) => sighting(index, from)),
       );
-      saveFile(picture, toSvg(scene, document.name));
+      saveFile(picture, toSvg({ ...scene, yDown: document.yDown }, document.name));
     }
     if (args.has('json')) output.out(`[${views.map(asJson).join(',')}]`);
     else views.forEach((view, i) => output.out(asText(titles[i], view)));

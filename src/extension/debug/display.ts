@@ -1,8 +1,9 @@
 // The canvas that the watches are drawn on: an open polygon's, or their own, where one watched ring is the polygon.
 
-import { type Part, polygonOf } from '../../debug/figure';
+import { type Part } from '../../debug/figure';
 import type { Stop } from '../../debug/history';
 import { present } from '../../debug/present';
+import { polygonOf, unpack } from '../../geometry/shape';
 import type { Remark, Watch, WatchList, WatchRow } from '../../protocol/debug';
 import type { Canvas } from '../canvas';
 import type { Canvases } from '../canvases';
@@ -56,7 +57,7 @@ export class Display {
     const layers = shown.flatMap(({ layer }) => layer ?? []);
     canvas.setLayers('debug', layers);
     canvas.notify('debug.list', { rows, stop: position });
-    const text = queried?.ring ? JSON.stringify(polygonOf(queried.ring)) : '';
+    const text = queried?.ring ? JSON.stringify(polygonOf(unpack(queried.ring))) : '';
     if (text !== this.loaded) await canvas.source.load((this.loaded = text));
   }
 

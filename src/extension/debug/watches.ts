@@ -1,6 +1,6 @@
 // The watch list: kept with the workspace, read at each stop while its canvas is open, and drawn for the chosen stop.
 
-import { polygonOf } from '../../debug/figure';
+import { polygonOf, unpack } from '../../geometry/shape';
 import { History, type Stop } from '../../debug/history';
 import { present } from '../../debug/present';
 import { writePolyJson } from '../../format';
@@ -135,6 +135,6 @@ export class Watches {
         .replace(/[^\p{L}\p{N}_]+/gu, '-')
         .slice(0, 40)
         .replace(/^-|-$/g, '') || 'ring';
-    await openNewFile(this.sightline, stem, writePolyJson({ name, ...polygonOf(ring) }));
+    await openNewFile(this.sightline, stem, writePolyJson({ name, ...polygonOf(unpack(ring)) }));
   }
 }

@@ -3,7 +3,7 @@
 import * as vscode from 'vscode';
 import { toSvg } from '../../scene/svg';
 import type { Canvas } from '../canvas';
-import { askWhereToSave } from '../transfer';
+import { askWhereToSave } from '../export';
 
 const FORMATS = [
   { label: 'SVG', description: 'lines and text, one group for each layer', extension: 'svg' },

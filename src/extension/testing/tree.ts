@@ -5,9 +5,8 @@ import * as path from 'node:path';
 import * as vscode from 'vscode';
 import { toFailure } from '../../protocol/rpc';
 import type { QueryTest } from '../../protocol/testing';
-import { isPolygonFile } from '../documents';
 import { plain } from '../messages';
-import type { PolygonSource } from '../source';
+import { isPolygonFile, type PolygonSource } from '../source';
 
 const PATTERN = '**/*.poly.json';
 const TYPING_MS = 300;

@@ -3,17 +3,18 @@
 import type { Point, Viewpoint } from '../../geometry/types';
 import { FormatError } from '../errors';
 import { JsonNode, normalKey } from '../json/node';
-import { coordinateFault, writeNumber } from '../numbers';
+import { rangeFault, writeNumber } from '../numbers';
 import { allMembers, applyEdits, breakBefore, spliceMembers, tidyEdits, type Item } from './splice';
 import type { PolygonDocument, TextEdit } from '../types';
-import { queryProperties, writeInlineRing, writePoint } from '../write';
+import { writeInlineRing, writePoint } from '../writers/layout';
+import { queryProperties } from '../writers/poly-json';
 
 export const isEditable = (document: PolygonDocument): boolean =>
   document.format === 'poly-json' || document.format === 'point-list';
 
 export function checkPoint(point: Point): void {
   for (const value of point) {
-    const fault = coordinateFault(value);
+    const fault = rangeFault(value);
     if (fault) throw new FormatError(`${value} ${fault}.`);
   }
 }
@@ -41,6 +42,7 @@ export function writePointLike(model: JsonNode | undefined, point: Point): strin
 export class Editor {
   readonly root: JsonNode;
   private readonly edits: TextEdit[] = [];
+  private readonly members: [key: string, text: string][] = [];
 
   constructor(readonly document: PolygonDocument) {
     if (!isEditable(document)) {
@@ -55,7 +57,7 @@ export class Editor {
   }
 
   finish(): TextEdit[] {
-    return tidyEdits(this.edits);
+    return tidyEdits([...this.edits, ...this.memberEdits()]);
   }
 
   ring(index: number): JsonNode {
@@ -69,7 +71,7 @@ export class Editor {
   }
 
   /** Changes a top-level list. It is made if it is missing, and a bare array of points is wrapped to hold it. */
-  spliceList(key: 'holes' | 'queries', items: Item[]): this {
+  spliceList(key: 'holes' | 'queries' | 'overlays', items: Item[]): this {
     const { root } = this;
     const list = root.isObject ? root.child(key) : undefined;
     if (list && list.length > 0) return this.add(spliceMembers(list, items));
@@ -80,15 +82,32 @@ export class Editor {
     const text = `[${body}${indent ?? ''}]`;
     if (list?.source.includes('/')) return this.add([{ start: list.start + 1, end: list.start + 1, text: body }]);
     if (list) return this.add([{ ...list.range, text }]);
+    return this.addMember(key, text);
+  }
+
+  /** Gives the file a key that it lacks. The members are written together, when the edits are finished. */
+  addMember(key: string, text: string): this {
+    this.members.push([key, `"${key}": ${text}`]);
+    return this;
+  }
+
+  private memberEdits(): TextEdit[] {
+    const { root } = this;
+    if (this.members.length === 0) return [];
     if (!root.isObject) {
-      return this.add([
+      return [
         { start: root.start, end: root.start, text: '{ "vertices": ' },
-        { start: root.end, end: root.end, text: `, "${key}": ${text} }` },
-      ]);
+        { start: root.end, end: root.end, text: `, ${this.members.map(([, text]) => text).join(', ')} }` },
+      ];
     }
     const members = allMembers(root);
-    members.splice(key === 'holes' ? root.indexOf('vertices') + 1 : members.length, 0, `"${key}": ${text}`);
-    return this.add(spliceMembers(root, members));
+    for (const [key, text] of this.members) {
+      const vertices = members.findIndex(
+        (item) => item === root.indexOf('vertices') || String(item).startsWith('"vertices"'),
+      );
+      members.splice(key === 'version' ? 0 : key === 'holes' ? vertices + 1 : members.length, 0, text);
+    }
+    return spliceMembers(root, members);
   }
 
   setViewpoint(index: number, viewpoint: Viewpoint): void {

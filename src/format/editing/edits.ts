@@ -1,5 +1,6 @@
 // Each gesture of the editor as the smallest change to the text.
 
+import type { Shape } from '../../geometry/shape';
 import type { Point, Ring } from '../../geometry/types';
 import { Editor, checkPoint, renumber, writePointLike } from './editor';
 import { FormatError } from '../errors';
@@ -8,7 +9,8 @@ import { viewpointMover } from './query-anchors';
 import { RingIds, isClosed, lastAtMost, openRing, samePoint } from '../../geometry/rings';
 import { allMembers, spliceMembers, type Item } from './splice';
 import type { DerivedPolygon, Polygon, PolygonDocument, SavedQuery, TextEdit } from '../types';
-import { queryProperties, writeInlineRing } from '../write';
+import { writeInlineRing } from '../writers/layout';
+import { queryProperties, needsVersion2, writeOverlay } from '../writers/poly-json';
 
 export function addQuery(document: PolygonDocument, query: SavedQuery): TextEdit[] {
   if ('point' in query.viewpoint) checkPoint(query.viewpoint.point);
@@ -74,9 +76,33 @@ export function addRing(document: PolygonDocument, ring: Ring): TextEdit[] {
   return replaceRings(document, derive(ids, rings));
 }
 
-/** A vertex with a source keeps its text, and stays in place where the order allows. */
-export function replaceRings(document: PolygonDocument, polygon: Polygon & { sources?: number[] }): TextEdit[] {
-  const editor = new Editor(document);
+export const addShapes = (document: PolygonDocument, shapes: readonly Shape[]): TextEdit[] =>
+  withShapes(new Editor(document), shapes).finish();
+
+/** Appends overlays, and makes the file version 2 if they need that. */
+function withShapes(editor: Editor, shapes: readonly Shape[]): Editor {
+  const version = editor.root.isObject ? editor.root.child('version') : undefined;
+  if (shapes.some(needsVersion2)) {
+    if (version) editor.add([{ ...version.range, text: '2' }]);
+    else editor.addMember('version', '2');
+  }
+  const lineBreak = editor.document.text.includes('\r\n') ? '\r\n' : '\n';
+  const added = shapes.map((shape) => writeOverlay(shape, '    ').replaceAll('\n', lineBreak));
+  return added.length === 0 ? editor : editor.spliceList('overlays', [...editor.document.overlays.keys(), ...added]);
+}
+
+/** A vertex with a source keeps its text, and stays in place where the order allows. `kept` are added as overlays. */
+export function replaceRings(
+  document: PolygonDocument,
+  polygon: Polygon & { sources?: number[] },
+  kept: readonly Shape[] = [],
+): TextEdit[] {
+  const editor = withShapes(new Editor(document), kept);
+  if (editor.root.isObject && !editor.root.child('vertices'))
+    return editor
+      .addMember('vertices', writeInlineRing(polygon.vertices))
+      .spliceList('holes', polygon.holes.map(writeInlineRing))
+      .finish();
   const old = new RingIds(document);
   const now = new RingIds(polygon);
   const sources = polygon.sources ?? new Array<number>(now.count).fill(-1);

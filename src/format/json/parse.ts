@@ -23,6 +23,9 @@ const EXPLANATIONS: Record<string, string> = {
   InvalidCharacter: 'This string holds a raw control character.',
 };
 
+/** The text is not JSON at all, as opposed to JSON that holds the wrong things. */
+export class JsonSyntaxError extends FormatError {}
+
 export function parseJson(original: string): unknown {
   checkShape(original);
   // Byte-order marks and no-break spaces between tokens become spaces, which keeps every offset.
@@ -81,12 +84,13 @@ function checkShape(text: string): void {
 
 function explain(text: string, { error, offset, length }: ParseError): FormatError {
   const range = { start: offset, end: offset + length };
-  if (offset >= text.length) return new FormatError('The JSON ends too soon: a bracket is not closed.', text, range);
+  if (offset >= text.length)
+    return new JsonSyntaxError('The JSON ends too soon: a bracket is not closed.', text, range);
   const word = /^[^\s,:[\]{}]*/.exec(text.slice(offset, offset + 80))![0];
   let reason = EXPLANATIONS[printParseErrorCode(error)];
   if (NOT_FINITE.test(word)) reason = `${word} is not a finite number, and JSON cannot hold it.`;
   else if (!reason && /^['‘’“”]/.test(word)) reason = `JSON needs straight double quotes (") in ${excerpt(word)}.`;
   else if (!reason && /^[+-]?\.?\d/.test(word)) reason = `${excerpt(word)} is not a JSON number; write it like 0.5.`;
   else reason ??= `Unexpected ${excerpt(word)}; in JSON, keys and text stand in double quotes.`;
-  return new FormatError(reason, text, range);
+  return new JsonSyntaxError(reason, text, range);
 }

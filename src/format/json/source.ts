@@ -1,12 +1,13 @@
 // A parsed JSON text, read as points, rings and fields. Every complaint carries the place of the value at fault.
 
-import { MAX_COORDINATE, inRange } from '../../geometry/predicates';
+import { inRange } from '../../geometry/predicates';
 import type { Point } from '../../geometry/types';
+import type { Chain } from '../drawing';
 import { FormatError, excerpt } from '../errors';
 import { JsonNode, normalKey, type JsonPath } from './node';
 import { parseJson } from './parse';
 import { checkVertexCount } from '../limits';
-import { coordinateFault, parseDecimal } from '../numbers';
+import { coordinateFault, parseDecimal, rangeFault } from '../numbers';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -16,15 +17,12 @@ export const isObject = (value: unknown): value is JsonObject =>
 export class JsonSource {
   readonly value: unknown;
   readonly root: JsonNode;
-  private vertexCount = 0;
+  /** Whether a point has had a third or fourth coordinate other than 0. */
+  hasMoreCoordinates = false;
 
-  /** `json` differs from `text` where another notation was rewritten as JSON, offset for offset. */
-  constructor(
-    readonly text: string,
-    json = text,
-  ) {
-    this.value = parseJson(json);
-    this.root = new JsonNode(json);
+  constructor(readonly text: string) {
+    this.value = parseJson(text);
+    this.root = new JsonNode(text);
   }
 
   fail(path: JsonPath, reason: string): never {
@@ -71,15 +69,16 @@ export class JsonSource {
     return this.fail(path, `${what} must be a number, not ${this.written(path)}.${hint}`);
   }
 
-  /** A point that is only drawn or compared may be nearer to zero than the predicates allow. */
-  point(value: unknown, path: JsonPath, onlyDrawn = false): Point {
+  /** Only a viewpoint has to be in the predicates' range. */
+  point(value: unknown, path: JsonPath, isViewpoint = false): Point {
     const coordinate = (raw: unknown, step: string | number): number => {
       const at = [...path, step];
       const number = this.number(raw, at, 'A coordinate');
-      const fault = onlyDrawn && Math.abs(number) <= MAX_COORDINATE ? undefined : coordinateFault(number);
+      const fault = (isViewpoint ? rangeFault : coordinateFault)(number);
       return fault ? this.fail(at, `${this.written(at)} ${fault}.`) : number;
     };
     if (Array.isArray(value) && value.length >= 2 && value.length <= 4) {
+      this.hasMoreCoordinates ||= value.some((more, i) => i > 1 && Boolean(Number(more)));
       return [coordinate(value[0], 0), coordinate(value[1], 1)];
     }
     if (isObject(value)) {
@@ -90,10 +89,14 @@ export class JsonSource {
     return this.fail(path, `A point must be [x, y] or {"x": …, "y": …}, not ${this.written(path)}.`);
   }
 
-  points(value: unknown, path: JsonPath, what: string, onlyDrawn = false): Point[] {
+  points(value: unknown, path: JsonPath, what: string): Point[] {
     if (!Array.isArray(value)) this.fail(path, `${what} must be an array of points, not ${this.written(path)}.`);
-    if (!onlyDrawn) checkVertexCount((this.vertexCount += value.length));
-    return value.map((item, i) => (isPlainPoint(item) ? item : this.point(item, [...path, i], onlyDrawn)));
+    checkVertexCount(value.length);
+    return value.map((item, i) => (isPlainPoint(item) ? item : this.point(item, [...path, i])));
+  }
+
+  chain(value: unknown, path: JsonPath, what: string): Chain {
+    return { points: this.points(value, path, what), place: (index) => this.root.nearest([...path, index]).range };
   }
 }
 

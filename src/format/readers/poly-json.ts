@@ -1,57 +1,76 @@
 // The .poly.json format, and bare JSON arrays of points or of rings.
 
+import { type Shape, SHAPE_KINDS, shapeFault, shapeOf } from '../../geometry/shape';
 import type { Point, Ring, Viewpoint } from '../../geometry/types';
-import { excerpt } from '../errors';
+import { addList, addRings } from '../assemble';
+import { type Drawing, placesOf } from '../drawing';
 import { normalKey, type JsonPath } from '../json/node';
 import { depthOfPoints, isObject, type JsonObject, type JsonSource } from '../json/source';
 import { jsonPositions } from '../positions';
-import { OVERLAY_KINDS, type Overlay, type PolygonDocument, type SavedQuery } from '../types';
+import type { PolygonDocument, SavedQuery } from '../types';
 
-const VERSION = 1;
+export const VERSION = 2;
+/** Keys that version 2 sets aside, and that nothing reads yet. */
+const RESERVED = ['walls', 'obstacles', 'case'];
 
-export function readPolyJson(source: JsonSource, file: JsonObject): PolygonDocument {
+export function readPolyJson(drawing: Drawing, source: JsonSource, file: JsonObject): void {
   source.refuseRepeats([], ['version', 'vertices', 'holes', 'queries', 'overlays']);
   const field = (key: string): unknown => source.field(file, key, []);
   const list = (key: string): unknown[] => source.list(field(key), [key], `"${key}"`);
-  checkVersion(source, field('version'));
-  if (field('vertices') === undefined) {
-    const keys = Object.keys(file).slice(0, 8);
-    const found = keys.length > 0 ? ` Its keys are ${keys.map((key) => `"${excerpt(key)}"`).join(', ')}.` : '';
-    source.fail([], `The file has no "vertices": an array of [x, y] points.${found}`);
-  }
+  const version = versionOf(source, field('version'));
+  const hasPolygon = field('vertices') !== undefined;
+  if (!hasPolygon && list('holes').length > 0)
+    source.fail(['holes'], 'The file has "holes" but no "vertices": an array of [x, y] points.');
   if (depthOfPoints(field('vertices')) > 1 && depthOfPoints((field('vertices') as unknown[][])[0][0] ?? []) === 0) {
     source.fail(['vertices', 0], '"vertices" holds rings, not points. Put the outer ring there, the rest in "holes".');
   }
   const polygon = {
-    vertices: source.points(field('vertices'), ['vertices'], '"vertices"'),
+    vertices: hasPolygon ? source.points(field('vertices'), ['vertices'], '"vertices"') : [],
     holes: list('holes').map((hole, i) => source.points(hole, ['holes', i], 'A hole')),
   };
-  return {
+  const own: PolygonDocument = {
     format: 'poly-json',
     text: source.text,
     ...optionalText('name', field('name')),
     ...polygon,
     queries: list('queries').map((query, i) => readQuery(source, query, ['queries', i])),
-    overlays: list('overlays').map((overlay, i) => readOverlay(source, overlay, ['overlays', i])),
+    overlays: list('overlays').map((overlay, i) => readOverlay(source, overlay, ['overlays', i], version)),
+    ...(version > 1 && field('ydown') === true && { yDown: true }),
     positions: jsonPositions(source.root, polygon, (ring) => (ring === 0 ? ['vertices'] : ['holes', ring - 1])),
   };
+  Object.assign(drawing, { format: own.format, own, hasOwnPolygon: hasPolygon, yDown: own.yDown ?? false });
+  if (hasPolygon)
+    drawing.keep({ shape: { ...shapeOf(own), ...optionalText('name', own.name) }, place: own.positions.vertex });
+  own.overlays.forEach((shape, i) => {
+    const rings = [shape.points, ...(shape.holes ?? [])].map((points, ring) => ({
+      points,
+      place: (index: number) =>
+        source.root.nearest(['overlays', i, ...(ring === 0 ? ['points'] : ['holes', ring - 1]), index]).range,
+    }));
+    drawing.keep({ shape, place: placesOf(rings) });
+  });
+  for (const key of version > 1 ? RESERVED : [])
+    if (field(key) !== undefined) drawing.passOver(`"${key}", which this Sightline does not use`);
 }
 
-/** An array of points, or of rings with the outer one first. */
-export function readBareArray(source: JsonSource, array: unknown[]): PolygonDocument {
-  const nested = depthOfPoints(array) > 1;
-  const rings = nested
-    ? array.map((ring, i) => source.points(ring, [i], 'A ring'))
-    : [source.points(array, [], 'The ring')];
-  const polygon = { vertices: rings[0], holes: rings.slice(1) };
-  return {
-    format: nested ? 'ring-list' : 'point-list',
-    text: source.text,
-    ...polygon,
-    queries: [],
-    overlays: [],
-    positions: jsonPositions(source.root, polygon, (ring) => (nested ? [ring] : [])),
-  };
+/** An array of points, which the editor can change in place, or of rings. */
+export function readBareArray(drawing: Drawing, source: JsonSource, array: unknown[]): void {
+  if (depthOfPoints(array) > 1) {
+    drawing.format = 'ring-list';
+    return void addRings(
+      drawing,
+      array.map((ring, i) => source.chain(ring, [i], 'A ring')),
+      {},
+      true,
+    );
+  }
+  const chain = source.chain(array, [], 'The ring');
+  const polygon = { vertices: chain.points, holes: [] };
+  const positions = jsonPositions(source.root, polygon, () => []);
+  drawing.format = 'point-list';
+  drawing.own = { format: 'point-list', text: source.text, ...polygon, queries: [], overlays: [], positions };
+  drawing.hasOwnPolygon = true;
+  addList(drawing, chain, {}, true);
 }
 
 /** Undefined if the query has no `actual`, or names an overlay that the file lacks. */
@@ -59,18 +78,23 @@ export function actualOf({ overlays }: PolygonDocument, { actual }: SavedQuery):
   return typeof actual === 'string' ? overlays.find(({ name }) => name === actual)?.points : actual;
 }
 
-export function optionalText<Key extends string>(key: Key, value: unknown): { [K in Key]?: string } {
+function optionalText<Key extends string>(key: Key, value: unknown): { [K in Key]?: string } {
   if (typeof value !== 'string' && typeof value !== 'number') return {};
   return { [key]: String(value) } as { [K in Key]: string };
 }
 
-function checkVersion(source: JsonSource, value: unknown): void {
-  if (value === undefined || value === null) return;
+function versionOf(source: JsonSource, value: unknown): number {
+  if (value === undefined || value === null) return 1;
   const version = source.number(value, ['version'], '"version"');
   if (version > VERSION) {
-    source.fail(['version'], `This file is version ${version}; this Sightline reads version ${VERSION}. Update it.`);
+    source.fail(
+      ['version'],
+      `This file is version ${version}; this Sightline reads up to version ${VERSION}. Update it.`,
+    );
   }
-  if (version !== VERSION) source.fail(['version'], `There is no version ${version}; the first is ${VERSION}.`);
+  return version === 1 || version === VERSION
+    ? version
+    : source.fail(['version'], `There is no version ${version}; the first is 1.`);
 }
 
 function readQuery(source: JsonSource, query: unknown, path: JsonPath): SavedQuery {
@@ -82,10 +106,10 @@ function readQuery(source: JsonSource, query: unknown, path: JsonPath): SavedQue
   };
   const actual = source.field(query, 'actual', path);
   if (typeof actual === 'string') saved.actual = actual;
-  if (Array.isArray(actual)) saved.actual = source.points(actual, [...path, 'actual'], '"actual"', true);
+  if (Array.isArray(actual)) saved.actual = source.points(actual, [...path, 'actual'], '"actual"');
   const expected = source.field(query, 'expected', path);
   if (expected === undefined) return saved;
-  saved.expected = expected === null ? null : source.points(expected, [...path, 'expected'], '"expected"', true);
+  saved.expected = expected === null ? null : source.points(expected, [...path, 'expected'], '"expected"');
   return saved;
 }
 
@@ -98,7 +122,7 @@ function readViewpoint(source: JsonSource, query: JsonObject, path: JsonPath): V
   }
   const [key] = given;
   const at = [...path, key];
-  if (key === 'point') return { point: source.point(field(key), at) };
+  if (key === 'point') return { point: source.point(field(key), at, true) };
   const id = source.number(field(key), at, `"${key}"`);
   if (!Number.isInteger(id) || id < 0) source.fail(at, `"${key}" must be a whole number from 0, not ${id}.`);
   if (key === 'vertex') return { vertex: id };
@@ -108,26 +132,38 @@ function readViewpoint(source: JsonSource, query: JsonObject, path: JsonPath): V
   return { edge: id, t };
 }
 
-function readOverlay(source: JsonSource, overlay: unknown, path: JsonPath): Overlay {
+function readOverlay(source: JsonSource, overlay: unknown, path: JsonPath, version: number): Shape {
   if (!isObject(overlay)) return source.fail(path, 'An overlay must be an object with "kind" and "points".');
   const field = (key: string): unknown => source.field(overlay, key, path);
   const written = field('kind') ?? 'points';
-  const kind = OVERLAY_KINDS.find((known) => typeof written === 'string' && known === normalKey(written));
+  const kind = SHAPE_KINDS.find((known) => typeof written === 'string' && known === normalKey(written));
   if (!kind) {
     const at = [...path, 'kind'];
-    source.fail(at, `An overlay's "kind" is one of ${OVERLAY_KINDS.join(', ')}; not ${source.written(at)}.`);
+    source.fail(at, `An overlay's "kind" is one of ${SHAPE_KINDS.join(', ')}; not ${source.written(at)}.`);
   }
   const at = [...path, 'points'];
   const raw = field('points');
   if (raw === undefined) source.fail(path, 'An overlay needs "points".');
   const segment = (pair: unknown, i: number): Point[] => {
-    const ends = source.points(pair, [...at, i], 'A segment', true);
+    const ends = source.points(pair, [...at, i], 'A segment');
     return ends.length === 2 ? ends : source.fail([...at, i], `A segment has 2 points, not ${ends.length}.`);
   };
   const paired = kind === 'segments' && depthOfPoints(raw) === 2;
-  const points = paired ? (raw as unknown[]).flatMap(segment) : source.points(raw, at, '"points"', true);
-  if (kind === 'segments' && points.length % 2 === 1) {
-    source.fail(at, `Segments take two points each, but there are ${points.length}.`);
+  const points = paired ? (raw as unknown[]).flatMap(segment) : source.points(raw, at, '"points"');
+  const shape: Shape = {
+    ...optionalText('name', field('name')),
+    kind,
+    ...optionalText('color', field('color')),
+    points,
+  };
+  // In version 1 an overlay's other keys were the user's own, whatever they held.
+  if (kind === 'polygon' && ((version > 1 && Array.isArray(field('holes'))) || depthOfPoints(field('holes')) === 2)) {
+    const holes = source.list(field('holes'), [...path, 'holes'], '"holes"');
+    if (holes.length > 0) shape.holes = holes.map((hole, i) => source.points(hole, [...path, 'holes', i], 'A hole'));
   }
-  return { ...optionalText('name', field('name')), kind, ...optionalText('color', field('color')), points };
+  if (kind === 'mesh') shape.faces = field('faces') as number[][];
+  if (kind === 'circle' && field('radius') !== undefined)
+    shape.radius = source.number(field('radius'), [...path, 'radius'], '"radius"');
+  const fault = shapeFault(shape);
+  return fault ? source.fail(kind === 'segments' ? at : path, fault) : shape;
 }

@@ -1,225 +1,226 @@
 // Two-column text and CSV: one point a line, under any title and header. The first line of numbers fixes the
 // separator and the columns, and every later line must fit them, so that nothing is dropped or misread silently.
 
-import type { Point } from '../../geometry/types';
-import { FormatError, excerpt } from '../errors';
-import { checkVertexCount } from '../limits';
-import { NOT_FINITE, coordinateFault, parseDecimal } from '../numbers';
-import { listedPositions } from '../positions';
-import type { PolygonDocument, TextRange } from '../types';
+import { extentOf } from '../../geometry/containment';
+import { EXTRA_COORDINATES, isRing } from '../assemble';
+import { type Chain, type Drawing, joined, sliced, Trail } from '../drawing';
+import { excerpt } from '../errors';
+import { addBlocks, type Block } from './blocks';
+import {
+  DecimalMarks,
+  type Fail,
+  isComment,
+  isFiller,
+  isNumberLike,
+  isNumeric,
+  type Line,
+  linesOf,
+  MAX_LINE_LENGTH,
+  split,
+} from './table-cells';
+import { findLayout, type Layout } from './table-layout';
 
-interface Line extends TextRange {
-  text: string;
-}
-
-interface Layout {
-  separator: string;
-  cellCount: number;
-  x: number;
-  y: number;
-  /** Three columns of numbers without names: taken as x, y, z unless the first turns out to count the rows. */
-  mayBeNumbered: boolean;
-}
-
-/** In the order tried; a space stands for any run of white space. */
-const SEPARATORS = [';', '\t', '|', ',', ' '];
-const X_NAME = /^(?:(?:point|pos|coord)[_ .]?)?(?:x|lon|lng|long|longitude|easting)(?![a-z])/i;
-const Y_NAME = /^(?:(?:point|pos|coord)[_ .]?)?(?:y|lat|latitude|northing)(?![a-z])/i;
 const SUMMARY = /^(?:(?:sub|grand )?totals?|sum|mean|average):?$/i;
+/** A line that starts a ring: a keyword with perhaps a number, GMT's >, or MATLAB's row of NaN. */
+const KEYWORD =
+  /^\W*(?:(?:outer|inner|new|next|open|closed)[ _-]?)?(?:(?:hole|ring|poly(?:gon)?|boundary|obstacle|contour|shell|part|island|loop|outer|inner|exterior|interior|end|steiner|subject|clip|solution|result|point|site|edge|segment)s?(?![a-z])\W*\d*\W*)$|^\s*>|^\W*nan\W+nan\W*$/i;
+/** Above the rows, this is the start of a literal and no title. */
+const CODE = /[[({]\s*$|[[({]\s*[[({]|[=:]\s*[[({]\s*[-+.\d]|^\s*[[({]\s*[-+.\d]|\w\s*<<\s*[-+.\d]/;
 const MAX_TITLE_LINES = 100;
-const MAX_LINE_LENGTH = 100_000;
-const FORMATS = 'Expected .poly.json, GeoJSON, WKT, or two columns of numbers with one point a line.';
 
-export function readTable(text: string): PolygonDocument {
-  const fail = (line: Line, reason: string): never => {
-    throw new FormatError(reason, text, line);
-  };
+/** False if the text has no rows of numbers, or is code. */
+export function readTable(drawing: Drawing): boolean {
+  const fail: Fail = (line, reason) => drawing.fail(line, reason);
   const above: Line[] = [];
-  const marks = new DecimalMarks(fail);
-  const vertices: Point[] = [];
-  const starts: number[] = [];
-  const ends: number[] = [];
-  let layout: Layout | undefined;
-  for (const line of linesOf(text)) {
-    if (line.text.length > MAX_LINE_LENGTH) fail(line, `This line is too long to be a point. ${FORMATS}`);
-    if (isFiller(line.text) || (!layout && above.length === MAX_TITLE_LINES)) continue;
-    layout ??= findLayout(line, above, fail);
-    if (!layout) {
-      above.push(line);
-      continue;
+  let rows: Rows | undefined;
+  let broken = false;
+  for (const line of linesOf(drawing.text)) {
+    if (line.text.length > MAX_LINE_LENGTH) return rows ? fail(line, 'This line is too long to be a point.') : false;
+    broken ||= line.afterGap;
+    if (isFiller(line.text)) broken = true;
+    else if (rows) broken = rows.read(line, broken);
+    else {
+      const layout = isComment(line) && !isLabelled(line, above) ? undefined : layoutOf(line, above, fail);
+      if (layout === 'code' || above.length > MAX_TITLE_LINES) return false;
+      if (!layout) {
+        if (!isComment(line) || above.length < MAX_TITLE_LINES) above.push(line);
+        continue;
+      }
+      rows = new Rows(drawing, layout, above, fail);
+      broken = rows.read(line, false);
     }
-    if (isComment(line)) continue;
+  }
+  rows?.finish();
+  return rows !== undefined;
+}
+
+/** Whether a line that starts with # is the first row: a label, and numbers under a header or after a separator. */
+const isLabelled = ({ text }: Line, above: Line[]): boolean =>
+  /^\s*#[^\s,;#][^,;\t]*(?:[,;\t] *-?[\d.]+){2}\s*$/.test(text) &&
+  (/^\s*#\D/.test(text) || above.length > 0 || /^\s*#[01]\b/.test(text));
+
+function layoutOf(line: Line, above: Line[], fail: Fail): Layout | 'code' | undefined {
+  const isRow =
+    /^\s*[([][^()[\]]*[)\]][\s,;]*$/.test(line.text) && line.text.split(/[\s,;]+/).filter(Boolean).length <= 5;
+  if (!isRow && CODE.test(line.text.replace(/"[^"]*"/g, ''))) return 'code';
+  if (
+    !isRow &&
+    /^[^",]*[[({=]/.test(line.text) &&
+    /[)\]};]\s*$|=\s*-?\d/.test(line.text) &&
+    /\d[\s,]+-?\d/.test(line.text)
+  )
+    return undefined;
+  return findLayout(line, above, fail);
+}
+
+class Rows {
+  private readonly blocks: (Block & { chain: Trail })[] = [];
+  private readonly marks: DecimalMarks;
+  private readonly header: string | undefined;
+  /** What the lines since the last row have said of the next block. */
+  private coming: Omit<Block, 'chain'> | undefined;
+  /** Each line that is one whole number, with the rows before it. */
+  private readonly counts: { line: Line; before: number }[] = [];
+  private size = 0;
+  private ring = '';
+  private firstCells: string[] = [];
+  /** Whether a cell after the first row's is a bare whole number, and whether one ends in a needless 0. */
+  private hasWhole = false;
+  private hasPadded = false;
+  private hasThird = false;
+
+  constructor(
+    private readonly drawing: Drawing,
+    private readonly layout: Layout,
+    above: Line[],
+    private readonly fail: Fail,
+  ) {
+    const last = above.at(-1);
+    this.marks = new DecimalMarks(fail);
+    this.header = last?.text;
+    if (last && /^\s*\d+\s*$/.test(last.text)) this.counts.push({ line: last, before: 0 });
+    else if (last && KEYWORD.test(last.text)) this.coming = { apart: true, name: nameIn(last.text) };
+    for (const line of above)
+      if (!isComment(line) && /\d[\s,;]+[-+]?\.?\d/.test(line.text) && line !== last)
+        drawing.passOver(`the line "${excerpt(line.text.trim())}"`);
+  }
+
+  /** Takes a line that is no filler, and returns whether the rows are broken off after it. */
+  read(line: Line, broken: boolean): boolean {
+    const { layout, drawing } = this;
     const cells = split(line.text, layout.separator);
+    if (isComment(line)) {
+      const fits =
+        cells.length === layout.cellCount &&
+        isNumberLike(cells[layout.x].replace(/^#+\s*/, '')) &&
+        isNumberLike(cells[layout.y]);
+      const labelled = fits && Math.min(layout.x, layout.y) > 0 && !/^#\s+\D/.test(cells[0]);
+      if (fits)
+        drawing.note(
+          `The row "${excerpt(line.text.trim())}" is read as ${labelled ? 'a point with a label, not as a comment' : 'a comment'}.`,
+        );
+      if (!labelled) return true;
+    } else if (/^\s*\d+\s*$/.test(line.text)) {
+      this.counts.push({ line, before: this.size });
+      this.coming = { ...this.coming, apart: true };
+      return true;
+    } else if (!isNumberLike(cells[layout.y] ?? '') || /nan/i.test(line.text)) {
+      if (line.text === this.header || KEYWORD.test(line.text)) {
+        this.coming = { apart: true, name: line.text === this.header ? undefined : nameIn(line.text) };
+        return true;
+      }
+    }
+    this.check(line, cells);
+    const ring = layout.ring?.map((column) => cells[column]).join() ?? '';
+    if (ring !== this.ring && this.size > 0) this.coming = { apart: true };
+    this.ring = ring;
+    if (broken || this.coming || this.size === 0)
+      this.blocks.push({ chain: new Trail(), apart: false, ...this.coming });
+    this.coming = undefined;
+    for (const [x, y] of [[layout.x, layout.y], ...(layout.to ? [layout.to] : [])])
+      this.blocks
+        .at(-1)!
+        .chain.add([this.marks.read(cells[x] ?? '', line), this.marks.read(cells[y] ?? '', line)], line);
+    if (this.size++ === 0) this.firstCells = cells;
+    else if (this.firstCells[0] === '0') {
+      this.hasWhole ||= cells.some((cell) => /^-?\d+$/.test(cell));
+      this.hasPadded ||= cells.some((cell) => /[.,]\d*0$/.test(cell));
+    }
+    this.hasThird ||= layout.mayBeNumbered && this.size > 1 && /[1-9]/.test(cells.at(-1)!);
+    return false;
+  }
+
+  private check(line: Line, cells: string[]): void {
+    const { layout, fail } = this;
     if (cells.length !== layout.cellCount) {
-      if (line.text === above.at(-1)?.text) fail(line, 'The header is repeated here. Keep one polygon in a file.');
-      if (
-        layout.separator === ',' &&
-        cells.length > layout.cellCount &&
-        cells.slice(layout.cellCount).some(isNumeric)
-      ) {
+      const more = cells.slice(layout.cellCount).some(isNumeric);
+      if (more && layout.separator === ',')
         fail(
           line,
           `This line has ${cells.length} values, the first ${layout.cellCount}. With decimal commas, separate by ";".`,
         );
-      }
-      if (cells.length <= Math.max(layout.x, layout.y)) {
+      if (cells.length <= Math.max(layout.x, layout.y))
         fail(line, `Expected x and y, written as on the lines above, but found "${excerpt(line.text.trim())}".`);
-      }
-      if (layout.separator === ' ' && cells.slice(layout.cellCount).some(isNumeric)) {
+      if (layout.separator === ' ' && (more || (cells.length < layout.cellCount && layout.mayBeNumbered)))
         fail(line, `This line has ${cells.length} values, but the first has ${layout.cellCount}.`);
-      }
     }
     if (SUMMARY.test(cells[0])) fail(line, 'This row sums up the others, and is not a point. Remove it.');
-    checkVertexCount(vertices.push([marks.read(cells[layout.x], line), marks.read(cells[layout.y], line)]));
-    starts.push(line.start);
-    ends.push(line.end);
   }
-  if (!layout) throw new FormatError(`No polygon found: no line has both an x and a y. ${FORMATS}`, text, above[0]);
-  marks.check(layout.separator);
-  const firstRow = { start: starts[0], end: ends[0], text: '' };
-  if (layout.mayBeNumbered && [0, 1].some((base) => vertices.every(([x], i) => x === i + base))) {
-    fail(firstRow, 'The three columns could be x, y, z or a row number, x, y. Add a header such as "id,x,y".');
-  }
-  const count = above.at(-1);
-  if (count && /^\s*\d+\s*$/.test(count.text) && ![0, 1].includes(vertices.length - Number(count.text))) {
-    fail(count, `This is neither a point nor the number of points, which is ${vertices.length}.`);
-  }
-  const polygon = { vertices, holes: [] };
-  return {
-    format: 'table',
-    text,
-    ...polygon,
-    queries: [],
-    overlays: [],
-    positions: listedPositions(polygon, starts, ends),
-  };
-}
 
-function* linesOf(text: string): Generator<Line> {
-  // Ctrl-Z ends some old DOS files.
-  for (const match of text.matchAll(/[^\r\n\cZ]+/g)) {
-    yield { text: match[0], start: match.index, end: match.index + match[0].length };
-  }
-}
-
-/** A blank line, a spreadsheet's empty row, a rule under a header, or a comment. */
-const isFiller = (line: string): boolean => /^[\s,;|"=+:-]*$|^\s*\/\//.test(line);
-
-/** A spreadsheet's error values start with # too, and stand where a coordinate should. */
-const isComment = ({ text }: Line): boolean => /^\s*#(?![A-Z/0]+[!?]|N\/A|#+[,;\t]|[,;\t])/.test(text);
-
-const isNumeric = (cell: string): boolean =>
-  !Number.isNaN(parseDecimal(cell.replace(',', '.'))) || NOT_FINITE.test(cell);
-
-/** Digits with marks between them, which may or may not make a number. */
-const isNumberLike = (cell: string): boolean =>
-  /^[-+\u2212]?[.,]?\d[\d.,'’\u00a0\u202f]*$/.test(cell) || isNumeric(cell);
-
-function split(line: string, separator: string): string[] {
-  const bare = /^\s*[([][^()[\]]*[)\]][\s,;]*$/.test(line) ? line.replace(/[()[\]]/g, '') : line;
-  let cells: string[];
-  if (!bare.includes('"')) cells = separator === ' ' ? bare.trim().split(/\s+/) : bare.split(separator);
-  else {
-    cells = [''];
-    let quoted = false;
-    for (const char of separator === ' ' ? bare.trim().replace(/\s+/g, ' ') : bare) {
-      if (char === '"') quoted = !quoted;
-      else if (char === separator && !quoted) cells.push('');
-      else cells[cells.length - 1] += char;
-    }
-  }
-  cells = cells.map((cell) => cell.trim());
-  while (cells.at(-1) === '') cells.pop();
-  return cells;
-}
-
-type Fail = (line: Line, reason: string) => never;
-
-/** The layout, if this is the first line of numbers. */
-function findLayout(line: Line, above: Line[], fail: Fail): Layout | undefined {
-  if (isComment(line)) return undefined;
-  for (const separator of SEPARATORS) {
-    const cells = split(line.text, separator);
-    const numeric = cells.flatMap((cell, i) => (isNumberLike(cell) ? [i] : []));
-    if (numeric.length < 2) continue;
-    const previous = above.at(-1);
-    const header = previous ? split(previous.text.replace(/^\s*#/, ''), separator) : [];
-    const named = namedColumns(header);
-    if (named && numeric.includes(named.x) && numeric.includes(named.y)) {
-      if (cells.length > header.length && separator === ',' && numeric.at(-1)! >= header.length) {
-        fail(
-          line,
-          `This line has ${cells.length} values under ${header.length} names. With decimal commas, separate by ";".`,
-        );
-      }
-      if (cells.length <= header.length || Math.max(named.x, named.y) < 2) {
-        return { separator, cellCount: cells.length, ...named, mayBeNumbered: false };
-      }
-    }
-    // Words and numbers between spaces make a title, unless there is just a label in front.
-    if (separator === ' ' && (cells.length - numeric.length > 1 || numeric.at(-1) !== cells.length - 1)) continue;
-    if (previous && !isComment(previous) && isBrokenRow(header, cells.length, separator)) {
-      fail(previous, `"${excerpt(previous.text.trim())}" is neither a header nor a point.`);
-    }
-    if (numeric.length > 3) {
-      fail(
-        line,
-        `This line has ${numeric.length} numbers. Write one point a line, or name the columns x and y in a header.`,
+  finish(): void {
+    const { drawing, layout } = this;
+    let blocks: Block[] = this.blocks;
+    this.marks.check(layout.separator);
+    this.counts.forEach(({ line, before }, i) => {
+      const rows = (this.counts[i + 1]?.before ?? this.size) - before;
+      // A count may leave out a closing point, and one with no rows of its own may count the holes after it.
+      const ofHoles = rows === 0 && Number(line.text) === this.counts.length - i - 1;
+      if (![0, 1].includes(rows - Number(line.text)) && !ofHoles)
+        this.fail(line, `This is neither a point nor the number of points, which is ${rows}.`);
+    });
+    const all = joined(blocks.map(({ chain }) => chain));
+    drawing.format = 'table';
+    if (layout.to) return void drawing.add([all], { kind: 'segments' });
+    if (this.startsWithColumnNumbers(all)) blocks = blocks.with(0, { ...blocks[0], chain: sliced(blocks[0].chain, 1) });
+    if (layout.mayBeNumbered && [0, 1].some((base) => all.points.every(([x], i) => x === i + base)))
+      this.fail(
+        all.place(0),
+        'The three columns could be x, y, z or a row number, x, y. Add a header such as "id,x,y".',
       );
+    if (this.hasThird) drawing.note(EXTRA_COORDINATES);
+    // A column that changes on every row names the points, not their rings.
+    if (layout.ring?.length && blocks.length > this.size / 2) {
+      drawing.note('The column that seems to name rings changes on most rows, and is passed over.');
+      blocks = [{ chain: all, apart: false }];
     }
-    return { separator, cellCount: cells.length, x: numeric[0], y: numeric[1], mayBeNumbered: numeric.length === 3 };
-  }
-  return undefined;
-}
-
-function namedColumns(header: string[]): { x: number; y: number } | undefined {
-  const find = (name: RegExp, exact: string): number => {
-    const index = header.findIndex((cell) => cell.toLowerCase() === exact);
-    return index >= 0 ? index : header.findIndex((cell) => name.test(cell));
-  };
-  const columns = { x: find(X_NAME, 'x'), y: find(Y_NAME, 'y') };
-  return columns.x >= 0 && columns.y >= 0 ? columns : undefined;
-}
-
-/** Whether the line above the first point looks like a point with a typo, which must not pass for a header. */
-function isBrokenRow(cells: string[], cellCount: number, separator: string): boolean {
-  if (cells.length === 1)
-    return isNumberLike(cells[0]) ? !/^\d+$/.test(cells[0]) : cells[0].split(/[\s,;]+/).every(isNumberLike);
-  return separator === ' ' ? cells.length === cellCount && isNumberLike(cells[0]) : cells.some(isNumberLike);
-}
-
-/** Reads numbers with a decimal point or a decimal comma, and refuses a file in which a mark may group thousands. */
-class DecimalMarks {
-  private point?: { cell: string; line: Line };
-  private comma?: { cell: string; line: Line };
-  private commaIsDecimal = false;
-
-  constructor(private readonly fail: Fail) {}
-
-  read(cell: string, line: Line): number {
-    const hasComma = cell.includes(',');
-    const value = parseDecimal(hasComma ? cell.replace(',', '.') : cell);
-    if (Number.isNaN(value) && isNumberLike(cell) && !NOT_FINITE.test(cell)) {
-      this.fail(line, `"${excerpt(cell)}" is not a plain number. Write it without thousands separators.`);
-    }
-    const fault = coordinateFault(value);
-    if (fault) this.fail(line, cell === '' ? 'A coordinate is missing.' : `"${excerpt(cell)}" ${fault}.`);
-    if (hasComma) {
-      this.comma ??= { cell, line };
-      this.commaIsDecimal ||= !/^[-+]?[1-9]\d{0,2},\d{3}$/.test(cell);
-    } else if (cell.includes('.')) this.point ??= { cell, line };
-    return value;
+    if (blocks.length > 0)
+      addBlocks(
+        drawing,
+        blocks.filter(({ chain }) => chain.points.length > 0),
+      );
   }
 
-  check(separator: string): void {
-    if (!this.comma) return;
-    const cell = excerpt(this.comma.cell);
-    if (this.point) {
-      const reason = `"${cell}" has a comma, but "${excerpt(this.point.cell)}" has a point.`;
-      this.fail(this.comma.line, `${reason} Use one decimal mark, and no thousands separators.`);
-    }
-    if (!this.commaIsDecimal && separator !== ';') {
-      this.fail(this.comma.line, `The comma in "${cell}" could mark decimals or thousands. Write a point, or nothing.`);
-    }
+  /** pandas writes the header `0,1` over columns without names. It could as well be the point (0, 1). */
+  private startsWithColumnNumbers(all: Chain): boolean {
+    if (
+      this.header !== undefined ||
+      this.layout.separator === ' ' ||
+      !/^0,1(,2)?$/.test(this.firstCells.join()) ||
+      this.size < 4
+    )
+      return false;
+    const rest = sliced(all, 1);
+    const [minX, minY, maxX, maxY] = extentOf(rest.points);
+    const far = Math.max(minX, -maxX, minY - 1, 1 - maxY) > Math.max(maxX - minX, maxY - minY) / 2;
+    const isHeader = this.hasWhole ? isRing(rest) && (far || !isRing(all)) : this.hasPadded || far || !isRing(all);
+    this.drawing.note(
+      isHeader
+        ? 'The first line, "0,1", is read as the header that pandas writes. If it is a point, put the header "x,y" above it.'
+        : 'The first line, "0,1", is read as a point. If it is the header that pandas writes, change it to "x,y".',
+    );
+    return isHeader;
   }
 }
+
+const nameIn = (keyword: string): string | undefined =>
+  /nan|^\s*>|^\W*end/i.test(keyword) ? undefined : keyword.trim().replace(/^\W+|\W+$/g, '');

@@ -251,3 +251,75 @@ it('runs as a process: UTF-16 on standard input, and the exit status', () => {
   expect([status, JSON.parse(String(stdout))[0].area]).toEqual([0, 3]);
   expect(pipe(bowTie, 'check', '-').status).toBe(1);
 });
+
+describe('many shapes', () => {
+  const square = (x, y = 0, size = 2) =>
+    `((${x} ${y}, ${x + size} ${y}, ${x + size} ${y + size}, ${x} ${y + size}, ${x} ${y}))`;
+
+  it.each([
+    [`MULTIPOLYGON (${square(0)}, ${square(2, 2)})`, 0, /^parts.wkt: ok: 2 polygons, 8 vertices$/],
+    [
+      `MULTIPOLYGON (${square(0)}, ((5 0, 7 2, 7 0, 5 2, 5 0)))`,
+      1,
+      /:1:46: error: polygon 1: Edges 0 and 2 cross[^]*1 of 2 polygons is not valid/,
+    ],
+    [
+      `MULTIPOLYGON (${square(0, 0, 9)}, ${square(1, 1)})`,
+      1,
+      /error: Polygon 0 and polygon 1 overlap at \(1, 1\)[^]*FAILED/,
+    ],
+    [`MULTIPOLYGON (${square(0)}, ${square(2)})`, 0, /warning: Polygon 0 and polygon 1 share an edge/],
+    [`POLYGON ${square(0)}\nPOLYGON ${square(2)}`, 0, /^parts.wkt: ok: 2 polygons, 8 vertices$/],
+    [`POLYGON ${square(0)}\nPOLYGON ${square(1, 1)}`, 0, /warning: Polygon 0 and polygon 1 overlap/],
+    ['POLYGON ((0 0, 2 0, 2 2))', 0, /:1:\d+: warning: .*not closed|does not end/],
+    ['POLYGON EMPTY', 0, /ok: no polygon to check: the geometry is empty/],
+  ])('check: %s', async (text, status, out) => {
+    expect(await sightline('check', file('parts.wkt', text))).toEqual({
+      status,
+      out: expect.stringMatching(out),
+      error: '',
+    });
+  });
+
+  it('query reads code, and keeps its notes out of the answer', async () => {
+    const { out, error } = await sightline(
+      'query',
+      file('case.js', 'f([0, 0, 4, 0, 4, 3, 0, 3])'),
+      '--at',
+      '1,1',
+      '--json',
+    );
+    expect(JSON.parse(out)[0].area).toBe(12);
+    expect(error).toMatch(/^case.js: note: .* x, y pairs/);
+  });
+
+  it('convert writes every shape, and says what it guessed', async () => {
+    const table = file('ring.csv', 'x,y\n0.1,0\n4,0\n4,3\n');
+    expect(await sightline('convert', table, '--to', 'wkt')).toEqual({
+      status: 0,
+      out: 'POLYGON ((0.1 0, 4 0, 4 3, 0.1 0))',
+      error: expect.stringMatching(/read as a polygon/),
+    });
+    expect(await sightline('convert', table, '--to', 'wkt', '--as', 'path')).toEqual({
+      status: 0,
+      out: 'LINESTRING (0.1 0, 4 0, 4 3)',
+      error: '',
+    });
+    expect((await sightline('convert', room, '--to', 'svg', '--out', file('room.svg'))).error).toMatch(
+      /does not hold the saved queries/,
+    );
+    expect(readPolygon(readFileSync(file('room.svg'))).vertices).toEqual(vertices);
+    expect(await sightline('convert', table, '--to', 'wkt', '--out', table)).toMatchObject({
+      status: 2,
+      error: /input itself/,
+    });
+    expect(await sightline('convert', table, '--to', 'kml')).toMatchObject({ status: 2, error: /Choose from geojson/ });
+  });
+
+  it('repair can list what it would drop, and write nothing', async () => {
+    const text = '{"vertices": [[0, 0], [6, 6], [6, 0], [0, 3]]}';
+    const path = file('tie.poly.json', text);
+    expect((await sightline('repair', path, '--in-place', '--dry-run')).out).toMatch(/20% of the whole/);
+    expect(readFileSync(path, 'utf8')).toBe(text);
+  });
+});

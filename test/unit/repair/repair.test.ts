@@ -10,7 +10,7 @@ describe('quick fixes', () => {
   const shape = polygon('0 0, 0 0, 9 0, 12 0, 12 3, 12 0, 9 0, 9 9, 9 9, 0 9, -3 9, 0 9, 0 0');
 
   it('drop all duplicates, or those at one vertex', () => {
-    expect(dropDuplicates(shape).sources).toEqual([0, 2, 3, 4, 5, 6, 7, 9, 10, 11]);
+    expect(dropDuplicates(shape).sources).toEqual([0, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12]);
     expect(dropDuplicates(shape, 8).changes).toEqual(['Dropped repeated points: vertex 8.']);
   });
 
@@ -26,6 +26,7 @@ describe('a whole repair', () => {
       vertices: ring('6 6, 6 0, 2 2'),
       holes: [],
       sources: [1, 2, -1],
+      dropped: [{ kind: 'polygon', name: 'dropped piece 1', points: ring('0 0, 2 2, 0 3') }],
       changes: [
         'Dropped a separate piece of area 3 (20% of the whole) at (0, 0).',
         'Dropped vertices 0 and 3, no longer needed.',

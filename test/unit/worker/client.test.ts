@@ -49,11 +49,11 @@ test('a withdrawn call fails at once, its work stops, and the calls behind it ar
   await client.load(COAST, 1);
   events.progress.mockClear();
   const [first, second] = [0, 1].map((vertex) => client.request('packedQuery', { vertex }));
-  const third = client.call('listPolygons', ROOM);
+  const third = client.call('toPolyJson', ROOM);
   second.withdraw();
   first.withdraw();
   for (const { result } of [second, first]) await expect(result).rejects.toMatchObject({ code: 'withdrawn' });
-  expect(await third).toHaveLength(1);
+  expect((await third).polygons).toBe(1);
   expect(events.progress.mock.calls.map(([{ task }]) => task)).not.toContainEqual(expect.stringContaining('viewpoint'));
 });
 
@@ -94,7 +94,7 @@ test('an answer tells building from answering, and the share done only rises', (
   const shares = [];
   const session = new Session(({ done }) => shares.push(done));
   session.configure(PSI);
-  session.load(COAST, 1);
+  session.load({ content: COAST, version: 1 });
   shares.length = 0;
   const first = session.answer({ vertex: 7 });
   expect(first.buildMs).toBe(session.index.stats().buildMs);
@@ -135,7 +135,7 @@ test('auto builds nothing during a query, and builds when the worker is idle', a
   const cave = readFileSync('examples/cave.poly.json', 'utf8');
   const viewpoints = new Array(3000).fill({ point: [55, 44] });
   const neverIdle = new Session(() => undefined);
-  neverIdle.load(cave, 1);
+  neverIdle.load({ content: cave, version: 1 });
   expect(new Set(viewpoints.map((viewpoint) => neverIdle.answer(viewpoint).view.used))).toEqual(new Set(['direct']));
 
   await client.load(cave, 1);
@@ -146,10 +146,10 @@ test('auto builds nothing during a query, and builds when the worker is idle', a
 
 test('an index outlives an edit that leaves the rings alone', () => {
   const session = new Session(() => undefined);
-  session.load(ROOM, 1);
+  session.load({ content: ROOM, version: 1 });
   const { index } = session;
-  session.load(ROOM.replace('9', '2'), 2);
+  session.load({ content: ROOM.replace('9', '2'), version: 2 });
   expect(session.index).toBe(index);
-  session.load(ROOM.replace('[4,0]', '[5,0]'), 3);
+  session.load({ content: ROOM.replace('[4,0]', '[5,0]'), version: 3 });
   expect(session.index).not.toBe(index);
 });

@@ -1,0 +1,40 @@
+// All the shapes of a text as the canvas knows them, and what the user has chosen about them.
+
+import type { ListKind } from '../format/settle';
+import type { PackedShape } from '../geometry/shape';
+import type { Defect } from '../repair/defect';
+
+export type { ListKind };
+
+export interface SheetShape extends PackedShape {
+  /** Whether the text leaves its kind open, so that the user may choose. */
+  loose?: boolean;
+  /** For a polygon: its worst defect, or null if it has none. */
+  defect?: Pick<Defect, 'severity' | 'message'> | null;
+}
+
+export interface Sheet {
+  shapes: SheetShape[];
+  /** What was assumed or passed over. */
+  notes: string[];
+  yDown: boolean;
+  /** Whether the first shape is the file's `vertices`. */
+  hasOwnPolygon: boolean;
+  /** The shape that queries look inside. */
+  inside?: number;
+}
+
+/** They last while the canvas is open, and change no file. */
+export interface Choices {
+  inside?: number;
+  kinds?: Record<number, ListKind>;
+  /** Texts whose shapes are added, on a canvas that has no file to add them to. */
+  pasted?: string[];
+}
+
+declare module './calls' {
+  interface HostCalls {
+    /** Ends after the new reading has been sent. */
+    choose(choices: Choices): void;
+  }
+}

@@ -1,0 +1,15 @@
+// Shapes in and out, in other formats.
+
+import type { Viewpoint } from './polygon';
+
+/** Every shape, the polygon that queries look inside, one shape by its index, or a view. */
+export type Subject = 'all' | 'polygon' | { shape: number } | { visibleFrom: Viewpoint };
+
+declare module './calls' {
+  interface WorkerCalls {
+    /** From any format, with notes on what was assumed, and the number of polygons in it. */
+    toPolyJson(content: string | Uint8Array): { text: string; notes: string[]; polygons: number };
+    /** The notes say what the format cannot hold. */
+    export(format: string, subject: Subject): { text: string; notes: string[] };
+  }
+}

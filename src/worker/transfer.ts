@@ -1,0 +1,44 @@
+// Converts between formats, for importing, pasting, copying and exporting.
+
+import * as format from '../format';
+import { SightlineError } from '../geometry/errors';
+import { type Shape, shapeOf } from '../geometry/shape';
+import type { Subject } from '../protocol/transfer';
+import type { Session, WorkerRpc } from './session';
+
+export function serveTransfer(rpc: WorkerRpc, session: Session): void {
+  rpc.handle('toPolyJson', (content) => {
+    const read = format.readDrawing(content);
+    const polygons = format.polygonsIn(read);
+    // A file of one polygon is a file with `vertices`, even if that polygon is broken.
+    const lone =
+      read.hasOwnPolygon ||
+      (read.found.length === 1 &&
+        polygons.length === 1 &&
+        read.found[0].shape.kind !== 'mesh' &&
+        read.found[0].shape.kind !== 'segments');
+    const drawing = lone ? read : format.settle(read);
+    const text = format.writePolyJson(lone ? polygons[0] : { overlays: shapesOf(drawing), yDown: drawing.yDown });
+    return { text, notes: drawing.allNotes, polygons: polygons.length };
+  });
+  rpc.handle('export', (name, subject) => {
+    const { drawing } = session.opened;
+    const output = format.outputFormat(name);
+    if (subject === 'all' && drawing.hasOwnPolygon && output.extension === 'poly.json')
+      return { text: format.writePolyJson({ ...drawing.own, overlays: shapesOf(drawing).slice(1) }), notes: [] };
+    const shapes = shapesMeant(session, subject);
+    return { text: output.write(shapes, drawing.yDown), notes: format.lossesIn(output, shapes) };
+  });
+}
+
+export const shapesOf = ({ found }: format.Drawing): Shape[] => found.map(({ shape }) => shape);
+
+function shapesMeant(session: Session, subject: Subject): Shape[] {
+  const all = shapesOf(session.opened.drawing);
+  if (subject === 'all') return all;
+  if (subject === 'polygon') return [{ ...shapeOf(session.loaded.file), name: session.loaded.file.name }];
+  if ('shape' in subject) return all.slice(subject.shape, subject.shape + 1);
+  const view = session.index.query(subject.visibleFrom);
+  if (view === null) throw new SightlineError('invalid-input', 'The viewpoint is outside the polygon.');
+  return [{ kind: 'polygon', name: 'Visible region', points: format.toPoints(view.points) }];
+}
