@@ -19,6 +19,7 @@ import { hallSection } from './sections/hall';
 import { memorySection } from './sections/memory';
 import { partitionSection } from './sections/partition';
 import { psiSection } from './sections/psi';
+import { readingSection } from './sections/reading';
 import { rivalsSection } from './sections/rivals';
 import { tradeoffSection } from './sections/tradeoff';
 import { runTrial } from './trial';
@@ -34,6 +35,7 @@ const SECTIONS: Section[] = [
   growthSection,
   partitionSection,
   tradeoffSection,
+  readingSection,
 ];
 
 const OPTIONS: Option[] = [

@@ -1,6 +1,7 @@
 // One webview and the polygon that it shows. It passes readings and options to the webview, and its calls to the worker.
 
 import * as vscode from 'vscode';
+import { withFewBuffers } from '../protocol/buffers';
 import type { HostCalls, ViewCalls } from '../protocol/calls';
 import type { Viewpoint } from '../protocol/polygon';
 import { CallError, type Handler, type Name, type Params, type Result, Rpc } from '../protocol/rpc';
@@ -39,7 +40,7 @@ export class Canvas {
     this.document = source instanceof DocumentSource ? source.document : undefined;
     this.rpc = new Rpc((message) => {
       if (this.outbox) this.outbox.push(message);
-      else if (!this.closed) void webview.postMessage(message);
+      else if (!this.closed) void webview.postMessage(withFewBuffers(message));
     }, showFailure);
 
     this.handle('ready', (restored) => this.greet(restored));
@@ -93,6 +94,6 @@ export class Canvas {
     for (const reading of new Set([source.lastGood, source.reading])) if (reading) this.notify('reading', reading);
     for (const [owner, layers] of this.layers) this.notify('setLayers', owner, layers);
     this.loaded.fire();
-    for (const message of waiting) void this.panel.webview.postMessage(message);
+    for (const message of waiting) void this.panel.webview.postMessage(withFewBuffers(message));
   }
 }

@@ -4,7 +4,7 @@
 import * as vscode from 'vscode';
 import { Canvas } from './canvas';
 import type { Documents } from './documents';
-import { plain } from './messages';
+import { plain, showFailure } from './messages';
 import { isPolygonFile, PolygonSource } from './source';
 import { FileSource } from './viewer';
 
@@ -43,7 +43,7 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
     { webviewOptions: KEEP_ALIVE },
   );
   private readonly tabs = vscode.window.tabGroups.onDidChangeTabs(({ opened }) =>
-    opened.forEach((tab) => void this.divertIfLarge(tab)),
+    opened.forEach((tab) => void this.divertIfLarge(tab).catch(showFailure)),
   );
 
   constructor(
@@ -129,7 +129,12 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
       () => 0,
     );
     if (size <= MAX_DOCUMENT_BYTES) return;
-    await vscode.window.tabGroups.close(tab);
+    // The workbench makes its tabs anew while an editor fails to open.
+    const isSame = ({ input: other }: vscode.Tab): boolean =>
+      other instanceof vscode.TabInputCustom &&
+      other.viewType === EDITOR &&
+      other.uri.toString() === input.uri.toString();
+    await vscode.window.tabGroups.close(vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter(isSame));
     await vscode.commands.executeCommand('vscode.openWith', input.uri, VIEWER, group.viewColumn);
     const name = vscode.workspace.asRelativePath(input.uri);
     void vscode.window.showWarningMessage(

@@ -27,7 +27,9 @@ export function registerDrawing(sightline: Sightline): void {
   };
   sightline.command('sightline.draw', async (given?: unknown) => {
     if (typeof given === 'string') return draw(sightline, { name: 'Text', text: given });
-    return given instanceof vscode.Uri ? drawOneOf(inEditor()) : drawOneOf(inEditor(), await inConsole());
+    // The key binding says when the debug console has the focus.
+    const consoleFirst = (given as { from?: string } | undefined)?.from === 'console';
+    return drawOneOf((consoleFirst ? undefined : inEditor()) ?? (await inConsole()));
   });
   // The same command, as the palette and the terminal's menu offer it while the terminal has a selection. Asking for
   // that selection when there is none would show a warning.

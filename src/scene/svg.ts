@@ -1,6 +1,6 @@
 // Writes a scene as SVG, with the canvas's own projection, colours and labels. Each layer is a group with its id.
 
-import { type Attributes, escapeXml, tag } from '../format/writers/layout';
+import { escapeXml, tag } from '../format/writers/layout';
 import { LABEL_SIZE, LabelPlacer } from './labels';
 import { cssColor } from './palette';
 import { fitting, forEachLine, Projection } from './projection';

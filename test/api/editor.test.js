@@ -170,3 +170,22 @@ test('every example opens, and all of its queries are inside it', async () => {
     for (const { viewpoint } of valid ? queries : []) assert.ok((await source.call('query', viewpoint)).view, name);
   }
 });
+
+test('a selection in the terminal is drawn, and the clipboard keeps its text', async () => {
+  const { canvases } = await sightline();
+  const printed = new vscode.EventEmitter();
+  const pty = { onDidWrite: printed.event, open: () => printed.fire('((0, 0), (5, 0), (0, 4))\r\n'), close() {} };
+  const terminal = vscode.window.createTerminal({ name: 'program', pty });
+  terminal.show();
+  await until(async () => {
+    await vscode.commands.executeCommand('workbench.action.terminal.selectAll');
+    await vscode.commands.executeCommand('workbench.action.terminal.copySelection');
+    return (await vscode.env.clipboard.readText()).includes('(5, 0)');
+  });
+  await vscode.env.clipboard.writeText('mine');
+  await vscode.commands.executeCommand('sightline.drawFromTerminal', terminal);
+  const { name, reading } = canvases.active.source;
+  assert.deepEqual([name, ...reading.polygon.xy], ['Terminal', 0, 0, 5, 0, 0, 4]);
+  assert.equal(await vscode.env.clipboard.readText(), 'mine');
+  terminal.dispose();
+});

@@ -16,6 +16,30 @@ test('the canvas', async () => {
   await workbench.docsImage('canvas');
 });
 
+test('shapes from selected code', async () => {
+  await workbench.closeEditors();
+  workbench.write(
+    'clip.py',
+    `# intersection() gives a ring that crosses itself
+subject = [(0, 0), (10, 0), (10, 8), (5, 5), (0, 8)]
+clip = [(6, 3), (14, 3), (14, 11), (6, 11)]
+
+result = Polygon([(6, 3), (10, 8), (10, 3), (6, 5.6)])
+`,
+  );
+  await workbench.openFile('clip.py');
+  await workbench.page.locator('.editor-instance .view-lines').click();
+  await workbench.page.keyboard.press('Control+a');
+  await workbench.command('Sightline: Draw Selection');
+  const canvas = await workbench.canvas('clip.py:1');
+  await canvas.button('Dismiss').click();
+  await canvas.button('Panels').click();
+  await canvas.panel('shapes').getByText('result', { exact: true }).click();
+  await canvas.press('f');
+  await canvas.settle();
+  await workbench.docsImage('shapes');
+});
+
 test('defects, beside the text', async () => {
   await workbench.closeEditors();
   await workbench.setTheme('light');

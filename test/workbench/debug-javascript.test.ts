@@ -104,6 +104,19 @@ test('an unknown shape shows what was found, and a rounded one says so', async (
   await removeWatches(canvas);
 });
 
+test('what is selected in the debug console is drawn', async () => {
+  const { page } = workbench;
+  await workbench.command('Debug Console: Focus on Debug Console View');
+  await page.keyboard.type('"a = " + JSON.stringify([[0, 0], [2 + 3, 0], [0, 4]])\n');
+  await page.locator('.repl .value', { hasText: '[5,0]' }).selectText();
+  await page.keyboard.press('Control+k');
+  await page.keyboard.press('Control+g');
+  const drawing = await workbench.canvas('Debug Console');
+  await expect.poll(() => drawing.outline()).toEqual([0, 0, 5, 0, 0, 4]);
+  await page.locator('.tab', { hasText: 'Debug Console' }).click({ button: 'middle' });
+  await workbench.command('View: Toggle Panel Visibility');
+});
+
 test('100,000 points arrive with every double exact', async () => {
   const many = 'Array.from({ length: 1e5 }, (_, i) => ({ x: i / 7, y: 1e6 / (i + 3) }))';
   await addWatch(canvas, many, '100,000 points');

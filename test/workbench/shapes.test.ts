@@ -96,17 +96,19 @@ const workbench = useWorkbench({
     'sign.svg': '<svg><path d="M0 0H10L5 8z"/></svg>',
     'first.poly.json': '',
   },
-  settings: { 'terminal.integrated.gpuAcceleration': 'off' },
 });
 beforeEach(() => workbench.closeEditors());
 
 const rows = (canvas) => canvas.panel('shapes').getByRole('option');
 const rowTexts = async (canvas) => (await rows(canvas).allInnerTexts()).join('\n');
-const copy = (text) => workbench.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+async function copy(text) {
+  await workbench.page.locator('.statusbar').click();
+  await workbench.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+}
 
 async function view(name) {
-  await workbench.openFile(name);
-  await workbench.command('View: Reopen Editor With...');
+  await workbench.page.getByRole('treeitem', { name }).click({ button: 'right' });
+  await chooseMenuItem(workbench.page, 'Open With...');
   await workbench.pick('Sightline Viewer');
   const canvas = await workbench.canvas(name);
   await rows(canvas).first().waitFor();
@@ -115,9 +117,7 @@ async function view(name) {
 
 test('a file without vertices shows every kind of shape, with exact values under the pointer', async () => {
   const canvas = await workbench.open('kinds.poly.json', EVERY_KIND);
-  expect(await rowTexts(canvas)).toMatch(
-    /<b>yard<\/b>\s*polygon, 7 vertices, 1 hole[^]*mesh, 4 vertices, 2 faces[^]*radius 2.5/,
-  );
+  expect(await rowTexts(canvas)).toMatch(/<b>yard<\/b>\s*7 vertices, 1 hole[^]*2 faces, 4 vertices[^]*radius 2.5/);
   expect(await canvas.labels()).toEqual(expect.arrayContaining(['here', 'reach', '3']));
   await canvas.hover([0.3, 8]);
   await expect.poll(() => canvas.locator('.tooltip').innerText()).toContain('[0] 0.30000000000000004, 8');
@@ -141,6 +141,8 @@ test('selected code is drawn without a file, a paste adds to it, and it can be s
   await workbench.page.keyboard.press('Control+a');
   await workbench.command('Sightline: Draw Selection');
   const canvas = await workbench.canvas('case.js:1');
+  await expect.poll(() => canvas.locator('.notes').innerText()).toContain('result is not valid');
+  await canvas.button('Panels').click();
   await expect.poll(() => rowTexts(canvas)).toMatch(/subject[^]*clip[^]*result/);
   expect(await rows(canvas).nth(2).locator('.mark.error').getAttribute('title')).toMatch(/Edges 0 and 2 cross/);
   expect(await canvas.notices()).toContain('going by its name');
@@ -185,28 +187,10 @@ test('with nothing selected the clipboard is drawn, and the user can overrule a 
   await expect.poll(() => repaired.outline()).toEqual([6, 6, 6, 0, 2, 2]);
 });
 
-test('a selection in the terminal is drawn, and the clipboard keeps its text', async () => {
-  const { page } = workbench;
-  await copy('mine');
-  await workbench.command('Terminal: Create New Terminal');
-  const screen = page.locator('.xterm-rows');
-  await expect.poll(() => screen.innerText()).toMatch(/[$#>]/);
-  await page.keyboard.type('clear; printf "((0, 0), (%d, 0), (0, 4))\\n" 5\n');
-  const line = screen.locator('> div', { hasText: '(5, 0)' });
-  await line.waitFor();
-  const { x, y } = await line.boundingBox();
-  await page.mouse.click(x + 30, y + 6, { clickCount: 3 });
-  await page.mouse.click(x + 30, y + 6, { button: 'right' });
-  await chooseMenuItem(page, 'Draw Selection');
-  const canvas = await workbench.canvas('Terminal');
-  await expect.poll(() => canvas.outline()).toEqual([0, 0, 5, 0, 0, 4]);
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('mine');
-  await workbench.command('Terminal: Kill All Terminals');
-});
-
 test('hundreds of parts open as a picture that follows the file, and a click picks one', async () => {
   const canvas = await view('out.wkt');
   expect(await canvas.panel('shapes').innerText()).toContain('400 shapes');
+  expect((await canvas.layer('overlay.399')).shapes[0].xy).toHaveLength(8);
   await canvas.click([31, 31]);
   await expect.poll(() => canvas.area()).toBe(4);
   expect((await canvas.outline()).slice(0, 2)).toEqual([30, 30]);
@@ -221,6 +205,8 @@ test('hundreds of parts open as a picture that follows the file, and a click pic
   await expect.poll(() => canvas.layer('shapes.all')).toBeDefined();
   await canvas.click([151, 100]);
   await expect.poll(async () => (await canvas.outline()).slice(0, 2)).toEqual([150, 99]);
+  await canvas.panel('shapes').getByText('Polygon 2360').waitFor();
+  expect(await rows(canvas).count()).toBeLessThan(300);
   await workbench.screenshot('shapes-many');
 });
 

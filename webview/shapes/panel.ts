@@ -7,7 +7,7 @@ import type { App } from '../app';
 import { theme } from '../canvas/theme';
 import { host } from '../host';
 import { type Signal, watch } from '../signal';
-import { fill, h } from '../ui/dom';
+import { fill, h, link } from '../ui/dom';
 import { swatch } from '../ui/legend';
 import { List, type Row } from '../ui/list';
 import { button, checkbox, dropdown, iconButton, setPressed } from '../ui/toolkit';
@@ -22,11 +22,15 @@ export function installShapePanel(
   choose: (choices: Choices) => Promise<void>,
 ): void {
   const panel = app.layout.addPanel({ id: 'shapes', title: 'Shapes', order: 8 });
-  const list = new List('Shapes', (index) => {
-    selected.value = index;
-    const box = boxAround(app.sheet.value!.shapes[index]);
-    if (box) app.camera.fit(box);
-  });
+  const list = new List(
+    'Shapes',
+    (index) => {
+      selected.value = index;
+      const box = boxAround(app.sheet.value!.shapes[index]);
+      if (box) app.camera.fit(box);
+    },
+    'two-line',
+  );
   const [summary, detail, notes] = [
     h('p', { class: 'quiet' }),
     h('div', { class: 'shape-detail' }),
@@ -82,6 +86,14 @@ export function installShapePanel(
     const invalid = shapes.filter(({ defect }) => defect?.severity === 'error').length;
     summary.textContent = `${counted(shapes.length, 'shape')}${invalid > 0 ? `, ${invalid} not valid` : ''}`;
     summary.hidden = shapes.length < 5;
+    // The side bar may be closed. The polygon in use has a banner of its own.
+    const [broken, ...others] = [...shapes.keys()].filter(
+      (index) => index !== sheet?.inside && shapes[index].defect?.severity === 'error',
+    );
+    const warning =
+      broken !== undefined &&
+      `${titleOf(sheet!, broken)} ${others.length > 0 ? `and ${others.length} more are` : 'is'} not valid.`;
+    app.layout.note('invalid', warning, warning && link('Show', () => void choose({ inside: broken })));
     fill(notes, ...(sheet?.notes ?? []).map((note) => h('li', {}, note)));
   });
 

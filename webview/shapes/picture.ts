@@ -6,7 +6,7 @@ import { type Box, boxOf, type Layer, ORDER } from '../../src/scene/scene';
 import { followsView, marksOf, mergedMarks, styleOfShape } from '../../src/scene/shape-marks';
 import type { App } from '../app';
 import { type Signal, watch } from '../signal';
-import { boxAround, colorOf, isShown, layerIdOf, polygonAt, summaryOf, titleOf } from './sheet';
+import { boxAround, captionOf, colorOf, isShown, layerIdOf, polygonAt } from './sheet';
 
 const MAX_APART = 1500;
 /** Up to this many shapes in view, they get names, markers and indices. */
@@ -43,7 +43,7 @@ export function installShapePicture(app: App, selected: Signal<number | undefine
         Object.assign(style, { width: 1, marker: 'none' });
       if (index === selected.value) style.width = 3;
       const lettering = {
-        title: `${titleOf(sheet, index)}: ${summaryOf(shape)}`,
+        title: captionOf(sheet, index),
         named: detailed,
         indexed: detailed && indexed.value,
       };
@@ -77,7 +77,7 @@ export function installShapePicture(app: App, selected: Signal<number | undefine
   app.tooltipHooks.push(({ screen }) => {
     const sheet = app.sheet.value;
     const index = sheet && drawn.startsWith('true') ? polygonAt(app, sheet, screen) : undefined;
-    return index === undefined ? undefined : `${titleOf(sheet!, index)}: ${summaryOf(sheet!.shapes[index])}`;
+    return index === undefined ? undefined : captionOf(sheet!, index);
   });
 }
 

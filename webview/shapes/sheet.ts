@@ -27,16 +27,22 @@ export function colorOf(sheet: Sheet, index: number): Color {
   return color ? { css: color } : { series: numberOf(sheet, index) + 1 };
 }
 
-/** `polygon, 10 vertices, 1 hole`. */
-export function summaryOf({ kind, xy, ringStarts, faces = [], radius }: SheetShape): string {
+/** `10 vertices, 1 hole`. */
+export function summaryOf({ kind, name, xy, ringStarts, faces = [], radius }: SheetShape): string {
   const count = xy.length / 2;
   const vertices = counted(count, 'vertex', 'vertices');
-  const holes = ringStarts.length > 1 ? `, ${counted(ringStarts.length - 1, 'hole')}` : '';
-  if (kind === 'polygon' || kind === 'path') return `${kind}, ${vertices}${holes}`;
-  if (kind === 'mesh') return `mesh, ${vertices}, ${counted(faces.length, 'face')}`;
-  if (kind === 'circle') return `circle, radius ${radius}`;
-  return kind === 'points' ? counted(count, 'point') : kind === 'segments' ? counted(count / 2, 'segment') : kind;
+  if (kind === 'polygon')
+    return ringStarts.length > 1 ? `${vertices}, ${counted(ringStarts.length - 1, 'hole')}` : vertices;
+  if (kind === 'path') return counted(count, 'point');
+  if (kind === 'mesh') return `${counted(faces.length, 'face')}, ${vertices}`;
+  if (kind === 'circle') return `radius ${radius}`;
+  if (kind === 'points' || kind === 'segments')
+    return kind === 'points' ? counted(count, 'point') : counted(count / 2, 'segment');
+  return kind;
 }
+
+export const captionOf = (sheet: Sheet, index: number): string =>
+  [titleOf(sheet, index), summaryOf(sheet.shapes[index])].filter(Boolean).join(': ');
 
 export const isShown = (app: App, sheet: Sheet, index: number): boolean =>
   app.layers.isVisible({ id: layerIdOf(sheet, index) });

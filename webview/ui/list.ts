@@ -7,76 +7,88 @@ export interface Row {
   detail?: string;
   /** A codicon. */
   icon?: string;
-  /** Makes a control for the start of the row, when the row is first shown. */
+  /** Makes a control for the start of the row, whenever the row comes into the page. */
   lead?(): HTMLElement;
   /** Codicons for its end. */
   marks?: { icon: string; title: string }[];
 }
 
-const PAGE = 200;
+/** Only this many rows round those in view are in the page. */
+const WINDOW = 200;
+const HEIGHTS = { plain: 22, 'two-line': 36 };
 
 export class List {
   readonly element: HTMLElement;
   private rows: readonly Row[] = [];
   private selected: number | undefined;
+  private first = 0;
+  private readonly height: number;
 
   constructor(
     private readonly label: string,
     private readonly chosen: (index: number) => void,
+    look: keyof typeof HEIGHTS = 'plain',
   ) {
+    this.height = HEIGHTS[look];
     this.element = h('div', {
-      class: 'list',
+      class: `list ${look}`,
       role: 'listbox',
       tabindex: 0,
       'aria-label': label,
       onkeydown: (event: KeyboardEvent) => this.step(event),
-      onscroll: () => {
-        const { scrollTop, scrollHeight, clientHeight, childElementCount } = this.element;
-        if (scrollTop + 2 * clientHeight > scrollHeight) this.showUpTo(childElementCount + PAGE);
-      },
+      onscroll: () => this.showRound(Math.round(this.element.scrollTop / this.height)),
     });
+    this.element.style.setProperty('--row-height', `${this.height}px`);
   }
 
   setRows(rows: readonly Row[]): void {
-    const { scrollTop, childElementCount } = this.element;
     this.rows = rows;
     this.selected = undefined;
-    this.element.replaceChildren();
     this.element.hidden = rows.length === 0;
-    this.showUpTo(Math.max(PAGE, childElementCount));
-    this.element.scrollTop = scrollTop;
+    this.showRound(this.first + WINDOW / 2, true);
   }
 
   select(index: number | undefined): void {
     if (index === this.selected) return;
-    this.element.children[this.selected ?? -1]?.setAttribute('aria-selected', 'false');
+    this.rowAt(this.selected)?.setAttribute('aria-selected', 'false');
     this.selected = index;
-    this.showUpTo((index ?? 0) + 1);
-    const row: Element | undefined = this.element.children[index ?? -1];
+    if (index !== undefined) this.showRound(index);
+    const row = this.rowAt(index);
     row?.setAttribute('aria-selected', 'true');
     row?.scrollIntoView({ block: 'nearest' });
     this.element.setAttribute('aria-activedescendant', row?.id ?? '');
   }
 
-  private showUpTo(count: number): void {
-    for (let index = this.element.childElementCount; index < Math.min(count, this.rows.length); index++) {
-      const row = this.rows[index];
-      const attributes = {
-        class: 'row',
-        role: 'option',
-        id: `${this.label.replace(/\W/g, '-')}-${index}`,
-        title: [row.text, row.detail].filter(Boolean).join('\n'),
-        'aria-selected': 'false',
-        onclick: () => this.chosen(index),
-      };
-      const detail = row.detail && h('span', { class: 'detail' }, row.detail);
-      const marks = (row.marks ?? []).map((mark) =>
-        h('i', { class: `mark ${mark.icon}`, role: 'img', title: mark.title }, icon(mark.icon)),
-      );
-      this.element.append(
-        h('div', attributes, row.lead?.(), row.icon && icon(row.icon), h('span', {}, row.text, detail), ...marks),
-      );
-    }
+  private rowAt(index: number | undefined): Element | undefined {
+    return this.element.children[(index ?? -1) - this.first];
+  }
+
+  private showRound(index: number, anew = false): void {
+    const { element, rows, height } = this;
+    const first = Math.max(0, Math.min(rows.length - WINDOW, (WINDOW / 4) * Math.round((4 * index) / WINDOW - 2)));
+    if (first === this.first && !anew) return;
+    this.first = first;
+    const { scrollTop } = element;
+    element.style.setProperty('--before', `${first * height}px`);
+    element.style.setProperty('--after', `${Math.max(0, rows.length - first - WINDOW) * height}px`);
+    element.replaceChildren(...rows.slice(first, first + WINDOW).map((row, i) => this.render(row, first + i)));
+    element.scrollTop = scrollTop;
+  }
+
+  private render(row: Row, index: number): HTMLElement {
+    const attributes = {
+      class: 'row',
+      role: 'option',
+      id: `${this.label.replace(/\W/g, '-')}-${index}`,
+      title: [row.text, row.detail].filter(Boolean).join('\n'),
+      'aria-selected': String(index === this.selected),
+      onclick: () => this.chosen(index),
+    };
+    const detail = row.detail && h('span', { class: 'detail' }, row.detail);
+    const marks = (row.marks ?? []).map((mark) =>
+      h('i', { class: `mark ${mark.icon}`, role: 'img', title: mark.title }, icon(mark.icon)),
+    );
+    return h('div', attributes, row.lead?.(), row.icon && icon(row.icon), h('span', {}, row.text, detail), ...marks);
   }
 
   private step(event: KeyboardEvent): void {

@@ -12,7 +12,7 @@ export const POND = [
   [5, 4],
 ];
 
-const rows = (ring, line = ([x, y], _i) => `${x} ${y}`) => ring.map(line).join('\n');
+const rows = (ring, line: (point, i) => string = ([x, y]) => `${x} ${y}`) => ring.map(line).join('\n');
 const all = [...YARD, ...POND];
 const EDGES = [
   [0, 1],

@@ -211,10 +211,10 @@ class CodeReader {
   private text(node: Node & { value: string }, name: string | undefined): void {
     const { drawing } = this;
     if (isPathData(node.value)) return addPathData(drawing, node.value, node, name);
-    if (!/^[-+.,;\de\s()[\]{}]+$/i.test(node.value)) return;
+    if (!/^(?:\w+ ?= ?)?[-+.,;\de\s()[\]{}]+$/i.test(node.value)) return;
     const part = drawing.readPart(node.start + 1, node.end - 1, (text) => {
       const inner = new Drawing(text);
-      if (!readPairs(inner) && /^\s*[([{]{2}/.test(text)) readCode(inner);
+      if (!readPairs(inner) && /^(?:\w+ ?=)?\s*[([{]{2}/.test(text)) readCode(inner);
       return inner;
     });
     drawing.absorb(part, node.start + 1, name);
