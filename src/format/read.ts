@@ -155,6 +155,8 @@ function readXml(drawing: Drawing): boolean {
   return true;
 }
 
+const STRING_JOIN = /(?<=[ ,(])(["'])[\s+&\\]{1,200}\1|(?<=[\d)])(["'])[\s+&\\]{1,200}\2(?=[ ,)])/g;
+
 /** WKT anywhere in a text, and any literals in the code round it. */
 function readWktText(drawing: Drawing): boolean {
   const { text } = drawing;
@@ -169,10 +171,12 @@ function readWktText(drawing: Drawing): boolean {
       .some(hasNamedColumns)
   )
     return false;
+  // Blanks in place of what joins two strings keep every offset. A join inside a number stays, and is refused.
+  const whole = new Drawing(text.replace(STRING_JOIN, (join) => join.replace(/\S/g, ' ')));
   let copied = 0;
-  const pieces = readWkt(drawing).map(
-    ({ start, end }) => text.slice(copied, start) + ' '.repeat((copied = end) - start),
-  );
+  const pieces = readWkt(whole).map(({ start, end }) => text.slice(copied, start) + ' '.repeat((copied = end) - start));
+  drawing.absorb(whole, 0);
+  drawing.format = whole.format;
   const rest = new Drawing(pieces.join('') + text.slice(copied));
   if (/[[({]\s*(?:"?x"?\s*[:=]\s*)?-?[\d.]+\w{0,3}\s*,/.test(rest.text) && readCode(rest)) drawing.absorb(rest, 0);
   return true;

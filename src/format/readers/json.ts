@@ -21,7 +21,8 @@ export function readJson(drawing: Drawing, own: boolean): boolean {
   const keys = isObject(first) ? Object.keys(first).map(normalKey) : [];
   const hasContent = ['coordinates', 'geometry', 'geometries', 'features'].some((key) => keys.includes(key));
   if (isObject(value) && isPolyJson(drawing, source, value, own)) readPolyJson(drawing, source, value);
-  else if (isObject(value) && type === 'topology') readTopoJson(drawing, source, value);
+  else if (isObject(value) && (type === 'topology' || (keys.includes('arcs') && keys.includes('objects'))))
+    readTopoJson(drawing, source, value);
   else if (GEOJSON_TYPE.test(type) && hasContent) readGeoJson(drawing, source);
   else if (Array.isArray(value) && isBareArray(value, own)) readBareArray(drawing, source, value);
   else return false;

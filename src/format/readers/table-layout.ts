@@ -43,7 +43,12 @@ export function findLayout(line: Line, above: Line[], fail: Fail): Layout | unde
     const previous = above.at(-1);
     const header = previous ? split(previous.text.replace(/^\s*#/, ''), separator) : [];
     const named = namedColumns(header);
-    if (named && numeric.includes(named.x) && numeric.includes(named.y)) {
+    // pandas and R print a row's number under no name.
+    if (named && separator !== ',' && header.length === cells.length - 1 && startsWithRowName(line, previous!))
+      return { separator, cellCount: cells.length, ...namedColumns(['', ...header])!, mayBeNumbered: false };
+    // A header that fits is believed even where the first row has a fault, which is then refused like any other.
+    const fits = separator !== ' ' && header.length === cells.length;
+    if (named && (fits || (numeric.includes(named.x) && numeric.includes(named.y)))) {
       if (cells.length > header.length && separator === ',' && numeric.at(-1)! >= header.length) {
         fail(
           line,
@@ -51,7 +56,12 @@ export function findLayout(line: Line, above: Line[], fail: Fail): Layout | unde
         );
       }
       if (cells.length <= header.length || Math.max(named.x, named.y) < 2) {
-        return { separator, cellCount: cells.length, ...named, mayBeNumbered: false };
+        return {
+          separator,
+          cellCount: cells.length,
+          ...named,
+          mayBeNumbered: cells.length > header.length && numeric.length === 3,
+        };
       }
     }
     // Words and numbers between spaces make a title, unless there is just a label in front.
@@ -59,6 +69,13 @@ export function findLayout(line: Line, above: Line[], fail: Fail): Layout | unde
     if (previous && !isComment(previous) && isBrokenRow(header, cells.length, separator)) {
       fail(previous, `"${excerpt(previous.text.trim())}" is neither a header nor a point.`);
     }
+    const other = fits
+      ? numeric
+          .slice(0, 2)
+          .map((i) => header[i])
+          .find((name) => RING_NAME.test(name) || /^(?:id|index)$/i.test(name))
+      : undefined;
+    if (other) fail(previous!, `The column "${other}" holds no coordinates. Name the two that do "x" and "y".`);
     if (numeric.length > 3) {
       fail(
         line,
@@ -68,6 +85,11 @@ export function findLayout(line: Line, above: Line[], fail: Fail): Layout | unde
     return { separator, cellCount: cells.length, x: numeric[0], y: numeric[1], mayBeNumbered: numeric.length === 3 };
   }
   return undefined;
+}
+
+/** Whether the first cell is a whole number in quotes, or one that ends before the header starts. */
+function startsWithRowName({ text }: Line, header: Line): boolean {
+  return /^"\d+"/.test(text) || (/^\s*\d+(?=\s)/.exec(text)?.[0].length ?? Infinity) < header.text.search(/\S/);
 }
 
 function namedColumns(header: string[]): Pick<Layout, 'x' | 'y' | 'to' | 'ring'> | undefined {

@@ -2,9 +2,9 @@
 // separator and the columns, and every later line must fit them, so that nothing is dropped or misread silently.
 
 import { extentOf } from '../../geometry/containment';
-import { EXTRA_COORDINATES, isRing } from '../assemble';
+import { addGraph, EXTRA_COORDINATES, isRing, loopsOf, rebased } from '../assemble';
 import { type Chain, type Drawing, joined, sliced, Trail } from '../drawing';
-import { excerpt } from '../errors';
+import { counted, excerpt } from '../errors';
 import { addBlocks, type Block } from './blocks';
 import {
   DecimalMarks,
@@ -81,6 +81,8 @@ class Rows {
   private coming: Omit<Block, 'chain'> | undefined;
   /** Each line that is one whole number, with the rows before it. */
   private readonly counts: { line: Line; before: number }[] = [];
+  /** The rows of the last block, unless it is the first, or they hold anything but whole numbers. */
+  private indices: number[][] | undefined;
   private size = 0;
   private ring = '';
   private firstCells: string[] = [];
@@ -137,6 +139,9 @@ class Rows {
     if (broken || this.coming || this.size === 0)
       this.blocks.push({ chain: new Trail(), apart: false, ...this.coming });
     this.coming = undefined;
+    if (this.blocks.at(-1)!.chain.points.length === 0) this.indices = this.size > 0 ? [] : undefined;
+    if (cells.every((cell) => /^\d+$/.test(cell))) this.indices?.push(cells.map(Number));
+    else this.indices = undefined;
     for (const [x, y] of [[layout.x, layout.y], ...(layout.to ? [layout.to] : [])])
       this.blocks
         .at(-1)!
@@ -181,6 +186,7 @@ class Rows {
     const all = joined(blocks.map(({ chain }) => chain));
     drawing.format = 'table';
     if (layout.to) return void drawing.add([all], { kind: 'segments' });
+    if (this.addIndexed(all)) return;
     if (this.startsWithColumnNumbers(all)) blocks = blocks.with(0, { ...blocks[0], chain: sliced(blocks[0].chain, 1) });
     if (layout.mayBeNumbered && [0, 1].some((base) => all.points.every(([x], i) => x === i + base)))
       this.fail(
@@ -198,6 +204,22 @@ class Rows {
         drawing,
         blocks.filter(({ chain }) => chain.points.length > 0),
       );
+  }
+
+  /** A last block of whole numbers may be faces, or edges that make loops, if it uses every row before it. */
+  private addIndexed(all: Chain): boolean {
+    const { drawing, indices = [], layout } = this;
+    const count = this.size - indices.length;
+    const rows = indices.length > 0 && !layout.ring?.length ? rebased(indices, count) : undefined;
+    if (!rows || new Set(rows.flat()).size < count || rows.some((row) => new Set(row).size < row.length)) return false;
+    const areEdges = rows[0].length === 2 && loopsOf(rows).rest.length === 0;
+    if (!areEdges && rows[0].length !== 3) return false;
+    drawing.note(
+      `The last ${counted(rows.length, 'row')} are read as indices into the ${count} before, not as points.`,
+    );
+    if (areEdges) addGraph(drawing, sliced(all, 0, count), rows);
+    else drawing.add([sliced(all, 0, count)], { kind: 'mesh', faces: rows });
+    return true;
   }
 
   /** pandas writes the header `0,1` over columns without names. It could as well be the point (0, 1). */

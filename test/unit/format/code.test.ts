@@ -88,6 +88,10 @@ const RINGS = {
   'a log': '[12:00:01] vertex 0: (1, 2)\n[12:00:01] vertex 1: (9.5, 2)\n[12:00:02] vertex 2: (9.5, 7)\n[12:00:02] vertex 3: (-3, 8)',
   'prose': 'Version 2.1.3 fails on (1, 2), (9.5, 2), (9.5, 7), (-3, 8) after 3 tries.',
   'a report': 'It fails in v1.2 (3, 4 and 5 too):\n```js\nearcut([1,2, 9.5,2, 9.5,7, -3,8]);\n```\n```\nat f (a.js:10:5)\n```',
+  'a data frame': '     x    y\n0  1.0  2.0\n1  9.5  2.0\n2  9.5  7.0\n3 -3.0  8.0\n',
+  'WKT in joined strings': 'String wkt = "POLYGON ((1 2, 9.5 2, " +\n  "9.5 7" + ", -3 8, 1 2))";',
+  'rows, then edges': '1 2\n9.5 2\n9.5 7\n-3 8\n\n0 1\n1 2\n2 3\n3 0\n',
+  'rows, then faces': '1 2 0\n9.5 2 0\n9.5 7 0\n-3 8 0\n\n1 2 3\n1 3 4\n',
   'Unicode signs': '[(1, 2), (9.5, 2), (9.5, 7), (\u22123, 8)]',
 };
 
@@ -132,6 +136,8 @@ describe('several shapes', () => {
     [`polygon = ${ring}\nq = Point(3, 4)`, ['polygon polygon 4', 'q points 1']],
     [`points = ${ring}\ntriangles = [[0, 1, 2], [0, 2, 3]]`, ['triangles mesh 4']],
     [`const points = ${ring};\nconst triangles = new Uint32Array([0, 1, 2, 0, 2, 3]);`, ['triangles mesh 4']],
+    [`result = martinez.union([${ring}], [${hole}])`, ['polygon 4', 'polygon 3']],
+    [`hull = convexHull(${ring})`, ['points 4']],
     [`walls = [((0, 0), (1, 1)), ((2, 0), (3, 1))]`, ['walls segments 4']],
     [
       `a = wkt.loads("POLYGON ((0 0, 1 0, 1 1, 0 0))")\nb = wkt.loads('LINESTRING (0 0, 2 2, 3 0)')`,
@@ -184,6 +190,8 @@ describe('what cannot be read as it stands is refused, at its place', () => {
     ['polygon = [0, 0, 1, 0, 4, 4, 5]', /7 numbers/],
     ['xs = [0, 1, 4, 5]\nys = [0, 0, 4]', /4 x values, but 3 y values/],
     ['p[0] = P(0, 0); p[1] = P(1, 0); p[3] = P(4, 4);', /Item 2 of this list is missing/],
+    ['w = "POLYGON ((0 0, 1" + "5 0, 1 1, 0 0))"', /is not a number/],
+    ['x y\n0 0 0\n1 4 0\n2 4 3', /row number/],
     ['process.exit(1)', /No geometry/],
   ])('%s', (text, message) => {
     expect(() => readShapes(text)).toThrow(SightlineError);

@@ -8,7 +8,7 @@ import { type Chain, Drawing, joined, picked, sliced, Trail } from '../../drawin
 import { counted, excerpt } from '../../errors';
 import { readPairs } from '../pairs';
 import { addPathData, isPathData } from '../svg-path';
-import { indicesNamed, kindNamed, namesHoles, partnersOf } from './kinds';
+import { indicesNamed, isOperation, kindNamed, namesHoles, partnersOf } from './kinds';
 import { isCall, type ListNode, type Node, type NumberNode, verbOf } from './nodes';
 import { parseCode } from './parse';
 import {
@@ -89,7 +89,10 @@ class CodeReader {
     const waiting: Value[] = [];
     const nameOf = ({ name }: Value): string | undefined =>
       name === undefined || PART.test(name) ? (outerName ?? (name?.startsWith('$') ? undefined : name)) : name;
-    const read = (value: Value): void => this.value(value, nameOf(value), kind, stride, first);
+    const read = (value: Value): void =>
+      value.node.is === 'list' && isCall(value.node) && isOperation(verbOf(value.node))
+        ? this.value({ node: { ...value.node, type: undefined } }, undefined, undefined, stride, first)
+        : this.value(value, nameOf(value), kind, stride, first);
     for (const value of values) {
       const rows = indexRowsOf(value.node);
       const mayIndex =
@@ -170,7 +173,7 @@ class CodeReader {
 
     const stated = closed
       ? 'polygon'
-      : (kindNamed(verbOf(node)) ??
+      : ((/hull/i.test(verbOf(node)) ? 'points' : kindNamed(verbOf(node))) ??
         kindNamed(verbOf(list)) ??
         kindNamed(node.type?.replace(/<.*(?:point|vec).*/i, '')) ??
         outerKind);

@@ -21,7 +21,7 @@ export const wordsOf = (name: string): string[] =>
 /** The last word that names a kind decides, but `polygonPoints` is a polygon. */
 export function kindNamed(name: string | undefined): ShapeKind | undefined {
   // Clipper's paths are closed.
-  if (/\bPaths?(?:64|D)\b|ClipperLib/.test(name ?? '')) return 'polygon';
+  if (/\bPaths?(?:64|D)\b|ClipperLib|^MakePath/.test(name ?? '')) return 'polygon';
   const words = wordsOf(
     (name ?? '')
       .replace(/(Line|Multi|Poly|Linear)(?=[A-Z][a-z])(\w)/g, (_, a: string, b: string) => a + b.toLowerCase())
@@ -30,6 +30,12 @@ export function kindNamed(name: string | undefined): ShapeKind | undefined {
   const kinds = words.flatMap((word) => KINDS.find(([, pattern]) => pattern.test(word))?.[0] ?? []);
   return kinds.findLast((kind) => kind !== 'points') ?? kinds[0];
 }
+
+/** A function whose result is not its arguments, so that they are not named after the variable that it goes into. */
+export const isOperation = (verb: string): boolean =>
+  /union|intersect|difference|^xor|^clip$|earcut|triangulate|hull|delaunay|voronoi|simplify|buffer$|^offset|inflate|tessel/i.test(
+    verb,
+  ) && !/^[A-Z]\w*Buffer$/.test(verb);
 
 export const namesHoles = (name: string | undefined): boolean =>
   wordsOf(name ?? '').some((word) => /^(?:holes?|inners?|interiors?)$/.test(word));

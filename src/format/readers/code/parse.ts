@@ -2,7 +2,7 @@
 // does not know. Nothing is computed: arithmetic becomes an expression, which no shape may hold.
 
 import type { Drawing } from '../../drawing';
-import { counted } from '../../errors';
+import { counted, excerpt } from '../../errors';
 import { LIMITS } from '../../limits';
 import { NOT_FINITE } from '../../numbers';
 import { literalValue, quotientOf } from './literals';
@@ -321,6 +321,8 @@ class Parser {
       return false;
     });
     if (others.length === 0) return first;
+    if (isLiteralList(first))
+      this.drawing.passOver(`.${excerpt(verbOf(others[0]))}(…) after a list, since nothing is evaluated`);
     return {
       is: 'list',
       bracket: '.',

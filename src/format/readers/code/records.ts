@@ -20,6 +20,8 @@ export class Records {
 
   /** Adds the shapes of a list that is such a record. */
   read(list: ListNode, name: string | undefined): boolean {
+    if (fieldOf(list, /^arcs$/) && fieldOf(list, /^objects$/))
+      this.reader.drawing.fail(list, 'This is TopoJSON, which is read only as sound JSON.');
     return this.geoJson(list, name) || this.own(list, name) || this.simple(list, name);
   }
 
