@@ -1,7 +1,8 @@
-// Number literals as the doubles that a program would hold.
+// Literals as the values that a program would hold.
 
 import type { Drawing } from '../../drawing';
 import { FRACTIONS_ROUNDED, nearestDouble, parseRational } from '../../numbers';
+import { type ListNode, type Node, verbOf } from './nodes';
 
 const DECIMAL =
   /^((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)(f|f16|f32|f64|f0|d|m|n|[ul]{1,3}|[iu](?:8|16|32|64|128|size))?$/;
@@ -35,3 +36,41 @@ export function quotientOf(top: string, bottom: string, drawing: Drawing): numbe
   const quotient = literalValue(top, drawing) / literalValue(bottom, drawing);
   return /f$/i.test(top) && !/\.\d*$/.test(bottom) ? Math.fround(quotient) : quotient;
 }
+
+/** Calls that only give a number another type. */
+const SCALAR =
+  /^(?:(?:u?int|float|double|single|long|real|f)_?\d*(?:_t)?|(?:big)?decimal|number|scalar|FT|RT|NT|\w+_cast|CGFloat|mp[fq](?:_class)?|Gmpq|valueOf|fromhex|parseFloat|Fraction|Rational|S)$/i;
+
+/** The number that such a call gives, or else the call itself. */
+export function scalarOf(call: ListNode, drawing: Drawing): Node {
+  const [top, bottom] = call.items;
+  const verb = top?.is === 'number' && call.bracket === '(' ? verbOf(call) : '';
+  if (top?.is !== 'number' || !SCALAR.test(verb) || top.key) return call;
+  const range = { start: call.start, end: call.end };
+  if (!bottom)
+    return {
+      is: 'number',
+      value: /^(?:float32|f32|single)$/i.test(verb) ? Math.fround(top.value) : top.value,
+      digits: top.digits,
+      ...range,
+    };
+  if (
+    call.items.length > 2 ||
+    bottom.is !== 'number' ||
+    !/^(?:Fraction|Rational|Gmpq|mpq|FT)/i.test(verb) ||
+    !top.digits ||
+    !bottom.digits
+  )
+    return call;
+  const value = quotientOf(top.digits, bottom.digits, drawing);
+  return Number.isFinite(value)
+    ? { is: 'number', value: top.value < 0 !== bottom.value < 0 ? -value : value, ...range }
+    : { is: 'not-finite', ...range };
+}
+
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
+
+export const unescaped = (text: string): string =>
+  text.replace(/\\(?:u([\da-f]{4})|(\n)|([^]))/gi, (_, code?: string, lineBreak?: string, letter?: string) =>
+    code ? String.fromCharCode(parseInt(code, 16)) : lineBreak ? '' : (ESCAPES[letter!] ?? letter!),
+  );

@@ -73,3 +73,6 @@ export function verbOf({ head = [] }: ListNode): string {
 }
 
 export const isCall = (node: ListNode): boolean => node.bracket === '(' && node.head !== undefined;
+
+/** Indices, holes and the y values beside x values are looked for among this many neighbours. */
+export const NEARBY = 50;

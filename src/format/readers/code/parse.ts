@@ -5,7 +5,18 @@ import type { Drawing } from '../../drawing';
 import { counted, excerpt } from '../../errors';
 import { LIMITS } from '../../limits';
 import { NOT_FINITE } from '../../numbers';
-import { literalValue, quotientOf } from './literals';
+import {
+  holdsNumbers,
+  isConstructor,
+  isIndex,
+  isLiteralList,
+  isPrefix,
+  isType,
+  isWholeIndex,
+  pathOf,
+  stepsOf,
+} from './forms';
+import { literalValue, quotientOf, scalarOf, unescaped } from './literals';
 import { type ListNode, type Node, type NumberNode, type OtherNode, SOME_INDEX, type Step, verbOf } from './nodes';
 import { type Token, Tokens } from './tokens';
 
@@ -14,22 +25,11 @@ const SIGNS = ['-', '+', '\u2212'];
 const OPERATORS = [...SIGNS, '*', '/', '**', '^', '%', '?'];
 const TEMPLATE = /<[\w\s:,*&<>.()[\]?]{0,200}>(?=[\s([{:.&*;,]|$)/y;
 const UP_TO_EQUALS = /[^=\n]{1,200}(?==(?![=>]))/y;
-const BRACKETED = /<[^<>]*>|\[[^[\]]*\]|\([^()]*\)|\{[^{}]*\}/g;
-/** Calls that only give a number another type. */
-const SCALAR =
-  /^(?:(?:u?int|float|double|single|long|real|f)_?\d*(?:_t)?|(?:big)?decimal|number|scalar|FT|RT|NT|\w+_cast|CGFloat|mp[fq](?:_class)?|Gmpq|valueOf|fromhex|parseFloat|Fraction|Rational|S)$/i;
 /** Methods that leave the points as they are. */
 const IDLE =
   /^(?:as_?type|to_?\w+|as_?\w+|into\w*|copy|clone|unwrap|expect|flat|flatten|ravel|iter|collect|build|cast|cpu|numpy|double|float|finished)$/i;
 const KEYWORD =
   /^(?:new|return|const|let|var|val|mut|static|final|await|yield|print|assert|else|in|and|or|of|is|to|with|at|from|the|a)$/;
-
-const isWholeIndex = ({ items }: ListNode): boolean =>
-  items.length === 1 && items[0].is === 'number' && /^\d+$/.test(items[0].digits ?? '') && !items[0].key;
-const holdsNumbers = (node: Node): boolean =>
-  node.is === 'list'
-    ? node.items.some((item) => item.is === 'number' || holdsNumbers(item))
-    : node.is === 'expression' && node.holdsList === true;
 
 export function parseCode(drawing: Drawing): Node[] {
   return new Parser(drawing).list(undefined, 0).items;
@@ -333,91 +333,3 @@ class Parser {
     };
   }
 }
-
-/** Whether the text between the colon and the sign in `name: … = value` is a type, and no value followed by a field. */
-function isType(text: string): boolean {
-  let bare = text;
-  for (let before = ''; bare !== before; bare = bare.replace(BRACKETED, '')) before = bare;
-  return /^[\w.:&|?' \t]*$/.test(bare) && /[a-z]/i.test(text) && !/\d\s*,/.test(text) && !/^\s*x\s*$/i.test(text);
-}
-
-function pathOf(node: Node): Step[] | undefined {
-  if (node.is === 'name') return node.path;
-  if (node.is === 'text' || node.is === 'number') return [node.value];
-  return node.is === 'list' && node.bracket === '[' && !node.head && node.items.length === 1
-    ? stepsOf(node)
-    : undefined;
-}
-
-function stepsOf({ items }: ListNode): Step[] {
-  // In MATLAB's `a(2, :)` the colon has been passed over.
-  const steps = items.map((item) => (item.is === 'number' || item.is === 'text' ? item.value : SOME_INDEX));
-  return steps.length > 0 ? steps : [SOME_INDEX];
-}
-
-/** `a[2]`, `a[i]`, `a[]` and `a[0, 1]`, but not `Point[0, 1]` or `vec![…]`. */
-function isIndex({ items }: ListNode, path: Step[]): boolean {
-  if (items.some((item) => item.is === 'list' || item.key)) return false;
-  const whole = items.every((item) => item.is !== 'number' || /^\d+$/.test(item.digits ?? ''));
-  return items.length < 2 || (items.length === 2 && whole && !/^[A-Z]\w\w|^vec/.test(String(path.at(-1))));
-}
-
-/** A cast, a printed type or size, an index, or the start of a type in Go. */
-function isPrefix(list: ListNode, next: Token): boolean {
-  if (list.bracket === '[')
-    return (
-      list.items.length === 0 ||
-      (isWholeIndex(list) && (!next.spaced || next.text !== '[')) ||
-      (list.items.length === 1 && list.items[0].is === 'cut')
-    );
-  return (
-    list.bracket === '(' &&
-    (isWholeIndex(list)
-      ? next.text === '['
-      : list.items.length > 0 &&
-        !list.items.some((item) => item.is === 'number' || (item.is === 'list' && item.items.length > 1)))
-  );
-}
-
-/** Whether the head in `words Head(…)` is a type after some prose, and no variable that is being declared. */
-const isConstructor = (call: ListNode, words: string): boolean =>
-  /^[A-Z][a-z]{2}/.test(String(call.head![0])) && !/[A-Z_:<]/.test(words.slice(1));
-
-const isLiteralList = (node: Node): boolean =>
-  node.is === 'list'
-    ? (node.items.length > 3 || node.items.some((item) => item.is === 'list' && item.items.length > 1)) &&
-      holdsNumbers(node)
-    : holdsNumbers(node);
-
-function scalarOf(call: ListNode, drawing: Drawing): Node {
-  const [top, bottom] = call.items;
-  const verb = top?.is === 'number' && call.bracket === '(' ? verbOf(call) : '';
-  if (top?.is !== 'number' || !SCALAR.test(verb) || top.key) return call;
-  const range = { start: call.start, end: call.end };
-  if (!bottom)
-    return {
-      is: 'number',
-      value: /^(?:float32|f32|single)$/i.test(verb) ? Math.fround(top.value) : top.value,
-      digits: top.digits,
-      ...range,
-    };
-  if (
-    call.items.length > 2 ||
-    bottom.is !== 'number' ||
-    !/^(?:Fraction|Rational|Gmpq|mpq|FT)/i.test(verb) ||
-    !top.digits ||
-    !bottom.digits
-  )
-    return call;
-  const value = quotientOf(top.digits, bottom.digits, drawing);
-  return Number.isFinite(value)
-    ? { is: 'number', value: top.value < 0 !== bottom.value < 0 ? -value : value, ...range }
-    : { is: 'not-finite', ...range };
-}
-
-const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t' };
-
-const unescaped = (text: string): string =>
-  text.replace(/\\(?:u([\da-f]{4})|(\n)|([^]))/gi, (_, code?: string, lineBreak?: string, letter?: string) =>
-    code ? String.fromCharCode(parseInt(code, 16)) : lineBreak ? '' : (ESCAPES[letter!] ?? letter!),
-  );
