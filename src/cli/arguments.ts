@@ -3,7 +3,17 @@
 
 import { excerpt } from '../format';
 import { parseDecimal } from '../format/numbers';
-import { UsageError, type Option } from './command';
+
+export interface Option {
+  /** Without the dashes. */
+  name: string;
+  /** How the help names the value. An option without one is a switch. */
+  value?: string;
+  help: string;
+}
+
+/** The command line itself is wrong. */
+export class UsageError extends Error {}
 
 export class Arguments {
   readonly files: string[] = [];

@@ -1,6 +1,8 @@
 // What a command is: its options, and a function from arguments to text and an exit status.
 
-import type { Arguments } from './arguments';
+import type { Arguments, Option } from './arguments';
+
+export { type Option, UsageError } from './arguments';
 
 export const EXIT = {
   success: 0,
@@ -9,14 +11,6 @@ export const EXIT = {
   /** Bad usage, or input that cannot be used. */
   unusable: 2,
 } as const;
-
-export interface Option {
-  /** Without the dashes. */
-  name: string;
-  /** How the help names the value. An option without one is a switch. */
-  value?: string;
-  help: string;
-}
 
 /** Each call writes one line. */
 export interface Output {
@@ -34,9 +28,6 @@ export interface Command {
   notes?: string;
   run(args: Arguments, output: Output): number | Promise<number>;
 }
-
-/** The command line itself is wrong. */
-export class UsageError extends Error {}
 
 /** A file cannot be read or written. The message names it. */
 export class FileError extends Error {}

@@ -34,7 +34,7 @@ result = Polygon([(6, 3), (10, 8), (10, 3), (6, 5.6)])
   const canvas = await workbench.canvas('clip.py:1');
   await canvas.button('Dismiss').click();
   await canvas.button('Panels').click();
-  await canvas.panel('shapes').getByText('result', { exact: true }).click();
+  await canvas.panel('shapes').getByRole('option', { name: 'result' }).click();
   await canvas.press('f');
   await canvas.settle();
   await workbench.docsImage('shapes');

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readShapes, SightlineError } from '../../../src';
 import { readPolygon } from '../../../src/format';
@@ -198,4 +199,37 @@ describe('what cannot be read as it stands is refused, at its place', () => {
     expect(() => readShapes(text)).toThrow(message);
     expect(() => readShapes(text)).toThrow(/^Line \d+, column \d+/);
   });
+});
+
+test('any run of tokens gives shapes or a SightlineError', () => {
+  const words =
+    "a b p.x p[0] p[i] holes Point Polygon push append lineTo set xs ys triangles type 'Polygon' kind = += << : , , ; . - * / ... 0 1 2.5 \n".split(
+      ' ',
+    );
+  const { soup } = fc.letrec((tie) => ({
+    soup: fc
+      .array(
+        fc.oneof(
+          { maxDepth: 3 },
+          fc.constantFrom(...words, ring, '(1, 2)'),
+          fc.constantFrom(...words),
+          tie('bracketed'),
+        ),
+        { maxLength: 9 },
+      )
+      .map((parts) => parts.join(' ').replace(/ ([.([])/g, '$1')),
+    bracketed: fc
+      .tuple(fc.constantFrom('()', '[]', '{}'), tie('soup'))
+      .map(([pair, inside]) => pair[0] + inside + pair[1]),
+  }));
+  let read = 0;
+  const survives = fc.property(fc.array(soup, { maxLength: 4 }), (lines) => {
+    try {
+      read += readShapes(lines.join('\n')).shapes.length;
+    } catch (error) {
+      if (!(error instanceof SightlineError)) throw error;
+    }
+  });
+  fc.assert(survives, { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 5000), examples: [[['a += b', 'a += 1']]] });
+  expect(read).toBeGreaterThan(100);
 });

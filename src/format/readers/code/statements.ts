@@ -33,7 +33,7 @@ const listOf = (first: Node, items: Node[] = []): ListNode => ({
   end: first.end,
 });
 const bare = (node: Node): Node =>
-  node.key || node.row ? { ...node, key: undefined, row: node.added ? node.row : 0 } : node;
+  node.key || node.row ? { ...node, key: undefined, added: undefined, row: node.added ? node.row : 0 } : node;
 const isIndex = (step: Step): boolean => typeof step === 'number' || step === SOME_INDEX;
 
 export class Statements {
@@ -78,13 +78,13 @@ export class Statements {
     const node = this.linked(given, adder !== undefined || given.added === true || (given.key?.length ?? 0) > 1, false);
     const { key } = given;
     if (adder) this.call(node as ListNode, adder);
-    else if (given.added) {
+    else if (given.added && key) {
       const many =
         node.is === 'list' &&
         !node.head &&
         node.bracket === '[' &&
         !isPoint(node.items.length === 1 ? listOf(node) : node);
-      if (!/(?:cout|cerr|clog)$/.test(nameOf(key!))) this.append(nameOf(key!), many ? node.items : [node], node);
+      if (!/(?:cout|cerr|clog)$/.test(nameOf(key))) this.append(nameOf(key), many ? node.items : [node], node);
     } else if (
       key &&
       key.length > 1 &&
