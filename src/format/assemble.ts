@@ -33,11 +33,9 @@ export function addRings(drawing: Drawing, rings: readonly Chain[], about: About
   if (rings.length > 1) {
     const holes = rings.length - groups.length;
     const roles =
-      holes === 0 ? 'since none lies inside another' : `with ${counted(holes, 'hole')}, by which lies inside which`;
+      holes === 0 ? ': none lies inside another' : ` with ${counted(holes, 'hole')}: a ring inside another is its hole`;
     const of = about.name === undefined ? '' : ` of ${called(about.name)}`;
-    drawing.note(
-      `The ${counted(rings.length, 'ring')}${of} are read as ${counted(groups.length, 'polygon')}, ${roles}.`,
-    );
+    drawing.note(`The ${counted(rings.length, 'ring')}${of} are read as ${counted(groups.length, 'polygon')}${roles}.`);
   }
   return groups.map((group) => drawing.add(group, { ...about, kind: 'polygon', ...(asWritten && { written: group }) }));
 }

@@ -142,10 +142,11 @@ test('selected code is drawn without a file, a paste adds to it, and it can be s
   await workbench.command('Sightline: Draw Selection');
   const canvas = await workbench.canvas('case.js:1');
   await expect.poll(() => canvas.locator('.notes').innerText()).toContain('result is not valid');
-  await canvas.button('Panels').click();
+  expect(await canvas.notices()).toContain('going by its name');
+  await canvas.button('2 more notes').click();
   await expect.poll(() => rowTexts(canvas)).toMatch(/subject[^]*clip[^]*result/);
   expect(await rows(canvas).nth(2).locator('.mark.error').getAttribute('title')).toMatch(/Edges 0 and 2 cross/);
-  expect(await canvas.notices()).toContain('going by its name');
+  expect(await canvas.panel('shapes').innerText()).toContain('going by its name');
   await canvas.click([2, 2]);
   await expect.poll(() => canvas.area()).toBe(80);
   await workbench.screenshot('shapes-selection');
@@ -174,7 +175,7 @@ test('with nothing selected the clipboard is drawn, and the user can overrule a 
   await copy('0 0\n6 6\n6 0\n0 3');
   await workbench.command('Sightline: Draw Selection');
   const canvas = await workbench.canvas('Clipboard');
-  await expect.poll(() => canvas.notices()).toContain('read as separate points');
+  await expect.poll(() => canvas.panel('shapes').innerText()).toContain('read as separate points');
   const picker = canvas.locator('vscode-dropdown[aria-label="Read as"]');
   await picker.click();
   await picker.getByRole('option', { name: 'Read as polygon' }).click();

@@ -6,7 +6,7 @@ import { styleOfShape } from '../../src/scene/shape-marks';
 import type { App } from '../app';
 import { theme } from '../canvas/theme';
 import { host } from '../host';
-import { type Signal, watch } from '../signal';
+import { Signal, watch } from '../signal';
 import { fill, h, link } from '../ui/dom';
 import { swatch } from '../ui/legend';
 import { List, type Row } from '../ui/list';
@@ -120,17 +120,17 @@ export function installShapePanel(
     );
   });
 
-  let announced = '';
-  app.sheet.on((sheet) => {
-    const [first, ...rest] = sheet?.notes ?? [];
-    if (announced === (announced = JSON.stringify([first, rest]))) return;
-    const dismiss = (): void => app.layout.notice('notes', undefined);
-    if (first === undefined) return dismiss();
-    const show = (): void => (dismiss(), panel.reveal());
+  // While the panel is out of sight, a banner tells of notes that the user has not seen.
+  const seen = new Signal('');
+  watch([app.sheet, panel.showing, seen], () => {
+    const all = app.sheet.value?.notes ?? [];
+    const markSeen = (): void => void (seen.value = all.join('\n'));
+    if (panel.showing.value) markSeen();
     const actions = [
-      { text: rest.length > 0 ? counted(rest.length, 'more note') : 'Shapes', run: show },
-      { text: 'Dismiss', run: dismiss },
+      { text: all.length > 1 ? counted(all.length - 1, 'more note') : 'Shapes', run: () => panel.reveal() },
+      { text: 'Dismiss', run: markSeen },
     ];
-    app.layout.notice('notes', { kind: 'info', text: first, actions });
+    const unseen = all.length > 0 && seen.value !== all.join('\n');
+    app.layout.notice('notes', unseen ? { kind: 'info', text: all[0], actions } : undefined);
   });
 }
