@@ -12,8 +12,34 @@ export const Y_DOWN = 'In SVG y grows downwards. The coordinates are kept, and t
 export const isPathData = (text: string): boolean =>
   /^\s*m\s*[-+.\d]/i.test(text) && !/[^-+.,\demzlhvcsqta\s]/i.test(text) && (text.match(/[\d.]+/g)?.length ?? 0) > 3;
 
+const NUMBER = String.raw`[\s,]*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
+const ARGUMENTS: Record<string, number> = { m: 2, l: 2, h: 1, v: 1, c: 6, s: 4, q: 4, t: 2, a: 7 };
+/** A multiple of each of those. */
+const RUN = 420;
+
+/** svgpath takes quadratic time over the repeats of one command, so the command is written again now and then. */
+function withShortRuns(data: string): string {
+  return data.replace(/([mlhvcsqta])([^mzlhvcsqta]*)/gi, (whole, command: string, numbers: string) => {
+    if (numbers.length < 10 * RUN) return whole;
+    const count = ARGUMENTS[command.toLowerCase()];
+    const [number, flag] = [new RegExp(NUMBER, 'iy'), /[\s,]*[01]/y];
+    const runs: string[] = [];
+    let start = 0;
+    for (let at = 0, i = 0; ; i++) {
+      // An arc's two flags need nothing after them.
+      const next = count === 7 && (i % 7 === 3 || i % 7 === 4) ? flag : number;
+      next.lastIndex = at;
+      if (!next.test(numbers)) break;
+      if (i > 0 && i % RUN === 0) runs.push(numbers.slice(start, (start = at)));
+      at = next.lastIndex;
+    }
+    const again = { m: 'l', M: 'L' }[command] ?? command;
+    return command + [...runs, numbers.slice(start)].map((run) => run.replace(/^\s*,/, '')).join(again);
+  });
+}
+
 export function tracePath(drawing: Drawing, pen: Pen, data: string): void {
-  const path = svgpath(data);
+  const path = svgpath(withShortRuns(data));
   const { err } = path as { err?: string };
   if (err) drawing.fail(pen.range, `The path data cannot be read: ${excerpt(err.replace('SvgPath: ', ''), 80)}.`);
   path

@@ -9,7 +9,7 @@ import { addFeature, type Geometry } from './features';
 
 const [POINT, LINE, POLYGON, MULTIPOLYGON, COLLECTION, SURFACE, TIN, TRIANGLE] = [1, 2, 3, 6, 7, 15, 16, 17];
 const [HAS_Z, HAS_M, HAS_SRID] = [0x80000000, 0x40000000, 0x20000000];
-const HEX = /(?<![\w.])(?:0x|x)?(0[01][\da-f]{16,})(?![\w.])/gi;
+const HEX = /(?<![\w.])(?:0x|x)?(0[01][\da-f]{16}[\da-f]*)(?![\w.])/gi;
 
 const typeOf = (code: number): number => (code & 0x0fffffff) % 1000;
 

@@ -53,6 +53,19 @@ describe('rows that are no vertices, and vertices that look like something else'
   });
 });
 
+test.each([
+  ['m', '1,2'],
+  ['l', '1-2'],
+  ['h', '.5'],
+  ['a', '1 1 0 012,0'],
+])('a long run of %s in path data reads as if each were written out', (command, step) => {
+  const [run, single] = [',', command.replace('m', 'l')].map(
+    (between) => readShapes(`M0 0 1 1${command}${Array(1500).fill(step).join(between)}`).shapes,
+  );
+  expect(run).toEqual(single);
+  expect(run.at(-1).points.length).toBeGreaterThan(1499);
+});
+
 describe('what is assumed is said', () => {
   test('curves are flattened onto the curve', () => {
     const { shapes, notes } = readShapes('M10 0A10 10 0 0 1 -10 0Z');

@@ -10,7 +10,7 @@ const HEXADECIMAL = /^0x([\da-f]{0,2000})(?:\.([\da-f]{0,2000}))?(?:p([-+]?\d{1,
 
 /** Without a sign. NaN if the text is no literal. */
 export function literalValue(text: string, drawing: Drawing): number {
-  if (/^0[0-7]{2,}$/.test(text)) drawing.note('Whole numbers with a leading 0 are read as decimal, not as octal.');
+  if (/^0[0-7][0-7]+$/.test(text)) drawing.note('Whole numbers with a leading 0 are read as decimal, not as octal.');
   if (text.length < 16 && /^\d+$/.test(text)) return Number(text);
   const plain = text.toLowerCase().replace(/[_']/g, '');
   const [, decimal, suffix] = DECIMAL.exec(plain) ?? [];

@@ -241,7 +241,7 @@ class Parser {
     const [, sign, top, bottom] = (value.length < 4000 && /^([-+]?)(\.?\d[\w.+-]*)(?:\/(\d+))?$/.exec(value)) || [];
     const number =
       top === undefined ? NaN : bottom ? quotientOf(top, bottom, this.drawing) : literalValue(top, this.drawing);
-    if (!Number.isNaN(number) && !/^0[01][\da-f]{16,}$/i.test(value))
+    if (!Number.isNaN(number) && !/^0[01][\da-f]{16}[\da-f]*$/i.test(value))
       return { is: 'number', value: sign === '-' ? -number : number, digits: bottom ? undefined : top, start, end };
     return { is: 'text', value: value.includes('\\') ? unescaped(value) : value, start, end };
   }
