@@ -9,9 +9,10 @@ export const LIMITS = {
   shapes: 200_000,
   /** Of brackets, XML elements and collections. */
   nesting: 64,
-  /** Arrays and objects in JSON or code, and likewise its values: they bound the memory that parsing takes. */
+  /** Arrays and objects in JSON, its values, and those of code: they bound the memory that parsing takes. */
   containers: 5_000_000,
   values: 20_000_000,
+  codeValues: 4_000_000,
   elements: 1_000_000,
 } as const;
 

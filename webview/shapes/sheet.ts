@@ -28,7 +28,7 @@ export function colorOf(sheet: Sheet, index: number): Color {
 }
 
 /** `10 vertices, 1 hole`. */
-export function summaryOf({ kind, name, xy, ringStarts, faces = [], radius }: SheetShape): string {
+export function summaryOf({ kind, xy, ringStarts, faces = [], radius }: SheetShape): string {
   const count = xy.length / 2;
   const vertices = counted(count, 'vertex', 'vertices');
   if (kind === 'polygon')

@@ -4,6 +4,7 @@ import { type Shape, SHAPE_KINDS, shapeFault, shapeOf } from '../../geometry/sha
 import type { Point, Ring, Viewpoint } from '../../geometry/types';
 import { addList, addRings } from '../assemble';
 import { type Drawing, placesOf } from '../drawing';
+import { excerpt } from '../errors';
 import { normalKey, type JsonPath } from '../json/node';
 import { depthOfPoints, isObject, type JsonObject, type JsonSource } from '../json/source';
 import { jsonPositions } from '../positions';
@@ -49,6 +50,10 @@ export function readPolyJson(drawing: Drawing, source: JsonSource, file: JsonObj
     }));
     drawing.keep({ shape, place: placesOf(rings) });
   });
+  // A misspelt "vertices" must not pass for a file that has none.
+  for (const [key, value] of hasPolygon ? [] : Object.entries(file))
+    if (Array.isArray(value) && value.length > 0 && !['overlays', ...RESERVED].includes(normalKey(key)))
+      drawing.passOver(`"${excerpt(key)}", in a file without "vertices"`);
   for (const key of version > 1 ? RESERVED : [])
     if (field(key) !== undefined) drawing.passOver(`"${key}", which this Sightline does not use`);
 }

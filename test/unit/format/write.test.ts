@@ -185,6 +185,11 @@ describe('versions of .poly.json', () => {
     ).toContain('"version": 1');
   });
 
+  test('without vertices, lists that are then of no use are named', () => {
+    const { notes } = readShapes('{"vertexes": [[0, 0]], "queries": [{"vertex": 0}], "overlays": []}');
+    expect(notes.join()).toMatch(/"vertexes".*"queries"/);
+  });
+
   test('a later version is refused, whatever it holds', () => {
     expect(() => readDrawing('{"version": 3, "rings": [[0, 0], [4, 0], [4, 3]]}', true)).toThrow(/version 3.*Update/);
   });

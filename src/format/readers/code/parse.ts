@@ -67,8 +67,8 @@ class Parser {
         const item = this.item(depth, before ?? (tokens.is('<<') ? list.items.at(-1) : undefined));
         before = undefined;
         if (!item) continue;
-        if (++this.values > LIMITS.values)
-          drawing.fail(item, `The text has more than ${counted(LIMITS.values, 'value')}, which is the limit.`);
+        if (++this.values > LIMITS.codeValues)
+          drawing.fail(item, `The text has more than ${counted(LIMITS.codeValues, 'value')}, which is the limit.`);
         item.row = row;
         list.items.push(item);
         if (item.is === 'name' || (item.is === 'list' && item.hasNames)) list.hasNames = true;
