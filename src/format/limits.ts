@@ -12,7 +12,7 @@ export const LIMITS = {
   /** Arrays and objects in JSON, its values, and those of code: they bound the memory that parsing takes. */
   containers: 5_000_000,
   values: 20_000_000,
-  codeValues: 4_000_000,
+  codeValues: 2_000_000,
   elements: 1_000_000,
 } as const;
 

@@ -65,7 +65,7 @@ test('overlays are drawn, and again when another program rewrites or replaces th
   renameSync(path.join(workbench.folder, 'next.tmp'), path.join(workbench.folder, 'overlays.poly.json'));
   await expect.poll(route).toEqual([1, 1, 1.5, 3.5]);
 
-  await canvas.panel('layers').getByRole('checkbox', { name: '<i>route</i>' }).click();
+  await canvas.panel('shapes').getByRole('checkbox', { name: 'Show <i>route</i>' }).click();
   await expect.poll(route).toBeUndefined();
 });
 

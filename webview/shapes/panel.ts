@@ -63,7 +63,8 @@ export function installShapePanel(
         sample,
       );
       toggle.disabled = inUse;
-      toggle.ariaLabel = `Show ${titleOf(sheet, index)}`;
+      // The toolkit sets a label of its own when the row joins the page.
+      queueMicrotask(() => (toggle.ariaLabel = `Show ${titleOf(sheet, index)}`));
       toggle.addEventListener('click', (event) => event.stopPropagation());
       return toggle;
     };

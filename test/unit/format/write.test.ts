@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { readShapes, writeShapes } from '../../../src';
 import { addShapes, applyEdits, moveVertex, readDrawing, readPolygon } from '../../../src/format';
 import { areaSign, isClosed } from '../../../src/geometry/rings';
+import { testPython } from '../../support/python';
 
 const number = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.double({ min: -1e50, max: 1e50, noNaN: true }));
 const point = fc.tuple(number, number);
@@ -104,7 +105,7 @@ test('the literals mean the same in their own languages', () => {
   const names = (code) => [...code.matchAll(/^(?:const )?(\w+) = /gm)].map(([, variable]) => variable).join(', ');
   const [js, python] = ['js', 'python'].map((format) => writeShapes(SHAPES, format));
   expect(new Function(`${js}; return [${names(js)}]`)()).toEqual(SHAPES);
-  const printed = execFileSync('python3', ['-c', `${python}\nimport json; print(json.dumps([${names(python)}]))`]);
+  const printed = execFileSync(testPython(), ['-c', `${python}\nimport json; print(json.dumps([${names(python)}]))`]);
   expect(JSON.parse(String(printed))).toEqual(SHAPES);
 });
 
