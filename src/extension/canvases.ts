@@ -86,6 +86,11 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
     return canvas;
   }
 
+  /** The same, beside the text unless a canvas already shows the file. */
+  openBeside(uri: vscode.Uri): Promise<Canvas> {
+    return this.open(uri, this.showing(uri).length === 0 ? { viewColumn: vscode.ViewColumn.Beside } : {});
+  }
+
   /** A canvas with no document. `canvas.source.load(text)` gives it a polygon to query. */
   create(title: string, viewColumn = vscode.ViewColumn.Beside): Canvas {
     return this.show(new PolygonSource(this.context, title), viewColumn);

@@ -34,9 +34,7 @@ export function registerDiagnostics(sightline: Sightline): void {
 
   sightline.command(FIX, applyEdit);
   sightline.command(SHOW, async (file: string, index: number) => {
-    const uri = vscode.Uri.parse(file);
-    const besideText = canvases.showing(uri).length === 0 ? { viewColumn: vscode.ViewColumn.Beside } : {};
-    (await canvases.open(uri, besideText)).notify('showDefect', index);
+    (await canvases.openBeside(vscode.Uri.parse(file))).notify('showDefect', index);
   });
 }
 

@@ -1,7 +1,6 @@
 // Repair in the editor. Area is dropped only after the canvas has shown it, and the user has agreed.
 
 import * as vscode from 'vscode';
-import type { Canvas } from './canvas';
 import { DocumentSource } from './documents';
 import { applyEdit, report } from './editing';
 import { openNewFile, stemOf } from './new-files';
@@ -18,12 +17,10 @@ export function registerRepair(sightline: Sightline): void {
     if (preview.changes.length === 0)
       return void vscode.window.showInformationMessage('The polygon has nothing to repair.');
 
-    const canvasOf = async (): Promise<Canvas> => {
-      const besideText = canvases.showing(source.uri!).length === 0 ? { viewColumn: vscode.ViewColumn.Beside } : {};
-      return canvases.open(source.uri!, besideText);
-    };
     const choice =
-      preview.dropped.length === 0 ? 'drop' : await (inFront ?? (await canvasOf())).call('confirmRepair', preview);
+      preview.dropped.length === 0
+        ? 'drop'
+        : await (inFront ?? (await canvases.openBeside(source.uri!))).call('confirmRepair', preview);
     if (!choice) return;
     if (source instanceof DocumentSource && reading.polygon?.own)
       await applyEdit(source, { kind: 'repair', keep: choice === 'keep' }, reading.version);

@@ -2,8 +2,8 @@
 
 import type { Viewpoint } from './polygon';
 
-/** Every shape, the polygon that queries look inside, one shape by its index, or a view. */
-export type Subject = 'all' | 'polygon' | { shape: number } | { visibleFrom: Viewpoint };
+/** Every shape, the polygon that queries look inside, or a view. */
+export type Subject = 'all' | 'polygon' | { visibleFrom: Viewpoint };
 
 declare module './calls' {
   interface WorkerCalls {

@@ -1,7 +1,8 @@
 // Which of some valid polygons overlap each other, exactly, from one sweep over all their edges.
 
 import { turn } from '../geometry/predicates';
-import { type Polygon, ringsOf, samePoint, sizeOf } from '../geometry/rings';
+import { type Polygon, ringsOf, samePoint } from '../geometry/rings';
+import { flattenRings } from '../geometry/shape';
 import type { Point } from '../geometry/types';
 import { SegmentSweep } from '../overlay/segment-sweep';
 
@@ -24,7 +25,7 @@ export function findContacts(
   mayShare: (a: number, b: number) => boolean,
   limit: number,
 ): { contacts: Contact[]; truncated: boolean } {
-  const xy = new Float64Array(2 * parts.reduce((count, part) => count + sizeOf(part), 0));
+  const { xy } = flattenRings(parts.flatMap(ringsOf));
   const [from, to, owner, firsts]: number[][] = [[], [], [], []];
   let count = 0;
   parts.forEach((polygon, part) => {
@@ -32,7 +33,6 @@ export function findContacts(
     for (const ring of ringsOf(polygon)) {
       ring.forEach((point, i) => {
         const next = (i + 1) % ring.length;
-        xy.set(point, 2 * (count + i));
         if (samePoint(point, ring[next])) return;
         from.push(count + i);
         to.push(count + next);

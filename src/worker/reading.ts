@@ -12,7 +12,7 @@ import {
   readDrawing,
   settle,
 } from '../format';
-import { ringsOf, samePoint, type Polygon as Rings } from '../geometry/rings';
+import { ringsOf, samePoint, sizeOf, type Polygon as Rings } from '../geometry/rings';
 import { flattenRings } from '../geometry/shape';
 import type { Diagnosis, Polygon, Reading, TextProblem } from '../protocol/polygon';
 import type { Choices } from '../protocol/sheet';
@@ -123,7 +123,7 @@ function marked(found: Defects): Diagnosis {
 export const textOf = (content: Content): string => (typeof content === 'string' ? content : decodeText(content));
 
 function danglingQueries(file: PolygonDocument): TextProblem[] {
-  const count = ringsOf(file).reduce((sum, { length }) => sum + length, 0);
+  const count = sizeOf(file);
   return file.queries.flatMap((query, index) => {
     const { viewpoint, actual } = query;
     const problem = (message: string): TextProblem[] => [{ message, span: file.positions.query(index) }];

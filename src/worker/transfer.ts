@@ -34,10 +34,8 @@ export function serveTransfer(rpc: WorkerRpc, session: Session): void {
 export const shapesOf = ({ found }: format.Drawing): Shape[] => found.map(({ shape }) => shape);
 
 function shapesMeant(session: Session, subject: Subject): Shape[] {
-  const all = shapesOf(session.opened.drawing);
-  if (subject === 'all') return all;
+  if (subject === 'all') return shapesOf(session.opened.drawing);
   if (subject === 'polygon') return [{ ...shapeOf(session.loaded.file), name: session.loaded.file.name }];
-  if ('shape' in subject) return all.slice(subject.shape, subject.shape + 1);
   const view = session.index.query(subject.visibleFrom);
   if (view === null) throw new SightlineError('invalid-input', 'The viewpoint is outside the polygon.');
   return [{ kind: 'polygon', name: 'Visible region', points: format.toPoints(view.points) }];
