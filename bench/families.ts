@@ -1,6 +1,6 @@
 // The generated polygons of the benchmark, and the hall's own viewpoints.
 
-import { generate, type Family } from '../src/check/generators';
+import { generate, type Family } from '../src/fuzz/generators';
 import type { Input, Sampler } from './workload';
 
 export const generated = (family: Family, size: number): Input => ({ name: family, ...generate(family, size, 1) });

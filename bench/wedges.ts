@@ -1,7 +1,7 @@
 // Wedges made straight from dual points, for measuring the partition tree and the cutting without a polygon.
 // A line x = offset + slope·y is the dual point (slope, offset), and a viewpoint is a dual line.
 
-import { type Random, seeded } from '../src/check/generators';
+import { type Random, seeded } from '../src/fuzz/generators';
 import { IntList, sequence } from '../src/geometry/buffers';
 import { Eye } from '../src/geometry/eye';
 import { createPolygon } from '../src/geometry/polygon';

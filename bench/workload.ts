@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Point } from '../src';
-import { seeded, type Random } from '../src/check/generators';
+import { seeded, type Random } from '../src/fuzz/generators';
 import type { Polygon } from '../src/format';
 import { lastAtMost, ringsOf, sizeOf } from '../src/geometry/rings';
 import { triangulate } from '../src/geometry/mesh';

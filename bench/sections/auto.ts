@@ -1,6 +1,6 @@
 // Whether `auto`, once warm, ever loses much to `direct`.
 
-import { FAMILIES } from '../../src/check/generators';
+import { FAMILIES } from '../../src/fuzz/generators';
 import { sizeOf } from '../../src/format';
 import { generated } from '../families';
 import { measure } from '../measure';

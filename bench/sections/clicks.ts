@@ -2,7 +2,7 @@
 
 import { spawnSync } from 'node:child_process';
 import type { MethodName, Viewpoint } from '../../src';
-import { seeded } from '../../src/check/generators';
+import { seeded } from '../../src/fuzz/generators';
 import { sizeOf } from '../../src/format';
 import { type Clicks, CLICKS_FLAG, type ClicksJob } from '../clicks';
 import { generated } from '../families';

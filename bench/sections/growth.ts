@@ -1,7 +1,7 @@
 // How each method's build time, space, search steps and query time grow as n doubles.
 
 import { METHODS, type MethodInfo } from '../../src';
-import type { Family } from '../../src/check/generators';
+import type { Family } from '../../src/fuzz/generators';
 import { generated, inTube } from '../families';
 import { measure, type Measured } from '../measure';
 import { writePlot, type Chart } from '../plot';

@@ -2,9 +2,9 @@
 // only the command that the user has just confirmed.
 
 import * as vscode from 'vscode';
-import { describeOutcome, failureFile, FUZZ_DEFAULTS, hunt, lineOf, newSeed, ShellProgram } from '../check/fuzz';
-import type { HuntOptions, Outcome } from '../check/fuzz';
-import { FAMILIES, TRANSFORMS } from '../check/generators';
+import { describeOutcome, failureFile, FUZZ_DEFAULTS, hunt, lineOf, newSeed, ShellProgram } from '../fuzz';
+import type { HuntOptions, Outcome } from '../fuzz';
+import { FAMILIES, TRANSFORMS } from '../fuzz/generators';
 import { counted, sizeOf } from '../format';
 import { plain } from './messages';
 import { openNewFile } from './new-files';

@@ -1,6 +1,6 @@
 // Saved queries as tests, and the picture of a wrong answer.
 
-import type { Verdict } from '../check/verdict';
+import type { Verdict } from '../judge/visibility/verdict';
 import type { Mark } from '../scene/scene';
 
 export type { Verdict };

@@ -1,8 +1,8 @@
 // Lists and runs the tests in a file, and compares a saved query of the open polygon with the exact answer.
 
-import { compareAnswer, type Mismatch } from '../check/compare';
-import type { Patch } from '../check/difference';
-import { judgeQuery } from '../check/verdict';
+import { compareAnswer, type Mismatch } from '../judge/visibility/compare';
+import type { Patch } from '../judge/visibility/difference';
+import { judgeQuery } from '../judge/visibility/verdict';
 import { actualOf, readPolygon } from '../format';
 import { lineCounter } from '../format/errors';
 import { flattenRings } from '../geometry/shape';

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/lib/shell.mjs';
-import { generate } from '../../src/check/generators';
+import { generate } from '../../src/fuzz/generators';
 import { toSvg } from '../../src/scene/svg';
 import { example, useWorkbench } from '../workbench/harness';
 import { InspectorDriver } from '../workbench/harness/inspector';

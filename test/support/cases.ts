@@ -1,7 +1,7 @@
 // Generated polygons for property tests.
 
 import fc from 'fast-check';
-import { below, generate, seeded, transform, TRANSFORMS, type Family } from '../../src/check/generators';
+import { below, generate, seeded, transform, TRANSFORMS, type Family } from '../../src/fuzz/generators';
 import { isValid } from '../../src/geometry/validity';
 
 /** SIGHTLINE_EFFORT multiplies the runs, and SIGHTLINE_SEED changes them, for a longer hunt than CI makes. */

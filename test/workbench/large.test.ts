@@ -2,7 +2,7 @@
 
 import { beforeEach, expect, test } from 'vitest';
 import { createIndex } from '../../src';
-import { generate, nastyViewpoints } from '../../src/check/generators';
+import { generate, nastyViewpoints } from '../../src/fuzz/generators';
 import { areaOf, holds } from '../support/plane';
 import { useWorkbench } from './harness';
 import { InspectorDriver } from './harness/inspector';

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { beforeEach, expect, test } from 'vitest';
 import { createIndex } from '../../src';
-import { generate } from '../../src/check/generators';
+import { generate } from '../../src/fuzz/generators';
 import { Inspector } from '../../src/inspect/inspector';
 import { psiJson } from '../../src/inspect/json';
 import { MAX_PIECES } from '../../src/inspect/structure-shapes';

@@ -1,6 +1,6 @@
 // `sightline check`: validates every polygon of each file, and compares each query's `expected` with the exact answer.
 
-import { judgeQuery } from '../../check/verdict';
+import { judgeQuery } from '../../judge/visibility/verdict';
 import { counted, describePolygon, describeShapes, notesOnUse, type Part, polygonsIn, sizeOf } from '../../format';
 import { type Defect, isQueryable, partName, review } from '../../repair';
 import type { IndexOptions } from '../../visibility/options/types';

@@ -2,9 +2,9 @@
 
 import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { describeOutcome, failureFile, FUZZ_DEFAULTS, hunt, lineOf, newSeed, ShellProgram } from '../../check/fuzz';
-import type { HuntOptions } from '../../check/fuzz';
-import { FAMILIES, TRANSFORMS } from '../../check/generators';
+import { describeOutcome, failureFile, FUZZ_DEFAULTS, hunt, lineOf, newSeed, ShellProgram } from '../../fuzz';
+import type { HuntOptions } from '../../fuzz';
+import { FAMILIES, TRANSFORMS } from '../../fuzz/generators';
 import { excerpt } from '../../format';
 import type { Arguments } from '../arguments';
 import { type Command, EXIT, FileError, UsageError } from '../command';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createIndex } from '../../../src';
-import { generate, nastyViewpoints, seeded, transform, TRANSFORMS } from '../../../src/check/generators';
+import { generate, nastyViewpoints, seeded, transform, TRANSFORMS } from '../../../src/fuzz/generators';
 import { runs } from '../../support/cases';
 import { expectView, sameCycle } from '../../support/expect-view';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createIndex, METHODS } from '../../../src';
-import { generate, nastyViewpoints } from '../../../src/check/generators';
+import { generate, nastyViewpoints } from '../../../src/fuzz/generators';
 import { sameView } from '../../../src/inspect/compare';
 import { expectView } from '../../support/expect-view';
 

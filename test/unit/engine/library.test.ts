@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createIndex, createRayShooter, METHODS, SightlineError } from '../../../src';
-import { generate, nastyViewpoints, SIMPLE_FAMILIES } from '../../../src/check/generators';
+import { generate, nastyViewpoints, SIMPLE_FAMILIES } from '../../../src/fuzz/generators';
 import { crowdedPolygons, polygons, runs } from '../../support/cases';
 import { expectView, sameCycle } from '../../support/expect-view';
 import { oracleRay } from '../../support/oracle';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createIndex, METHODS, type MethodInfo } from '../../../src';
-import { FAMILIES, generate, nastyViewpoints, seeded, type Generated } from '../../../src/check/generators';
+import { FAMILIES, generate, nastyViewpoints, seeded, type Generated } from '../../../src/fuzz/generators';
 import { crowdedPolygons, polygons, runs } from '../../support/cases';
 import { expectView, faultOf } from '../../support/expect-view';
 import { oracle, type OracleView } from '../../support/oracle';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createIndex } from '../../../src';
-import { generate, nastyViewpoints, SIMPLE_FAMILIES } from '../../../src/check/generators';
+import { generate, nastyViewpoints, SIMPLE_FAMILIES } from '../../../src/fuzz/generators';
 import { Balanced } from '../../../src/decomposition/balanced';
 import { buildPsi } from '../../../src/decomposition/build-psi';
 import { edgeCount, isBridge, sideVertices } from '../../../src/decomposition/psi';

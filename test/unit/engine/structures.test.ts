@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createIndex } from '../../../src';
-import { below, generate, nastyViewpoints, seeded } from '../../../src/check/generators';
+import { below, generate, nastyViewpoints, seeded } from '../../../src/fuzz/generators';
 import { IntList } from '../../../src/geometry/buffers';
 import { PersistentSetBuilder } from '../../../src/structures/persistent-set';
 import { radixSort } from '../../../src/structures/radix-sort';

@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createIndex } from '../../../src';
-import { generate, nastyViewpoints, seeded, SIMPLE_FAMILIES } from '../../../src/check/generators';
+import { generate, nastyViewpoints, seeded, SIMPLE_FAMILIES } from '../../../src/fuzz/generators';
 import { Inspector } from '../../../src/inspect/inspector';
 import { openIndex } from '../../../src/visibility/api/create-index';
 import { crowdedPolygons, polygons, runs } from '../../support/cases';

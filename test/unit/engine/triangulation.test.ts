@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createIndex } from '../../../src';
-import { FAMILIES, generate } from '../../../src/check/generators';
+import { FAMILIES, generate } from '../../../src/fuzz/generators';
 import { isValid } from '../../../src/geometry/validity';
 import { following } from '../../../src/geometry/half-edges';
 import { triangulate } from '../../../src/geometry/mesh';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createIndex } from '../../../src';
-import { nastyViewpoints } from '../../../src/check/generators';
+import { nastyViewpoints } from '../../../src/fuzz/generators';
 import { whyHidden } from '../../../src/inspect/hidden';
 import { crowdedPolygons, polygons, runs } from '../../support/cases';
 import { oraclePath } from '../../support/path-oracle';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createIndex, METHODS } from '../../../src';
-import { generate, nastyViewpoints, SIMPLE_FAMILIES } from '../../../src/check/generators';
+import { generate, nastyViewpoints, SIMPLE_FAMILIES } from '../../../src/fuzz/generators';
 import { toPoints } from '../../../src/format';
 import { compareMethod, sameView } from '../../../src/inspect/compare';
 import { whyHidden } from '../../../src/inspect/hidden';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createIndex, METHODS } from '../../../src';
-import { generate, nastyViewpoints, SIMPLE_FAMILIES } from '../../../src/check/generators';
+import { generate, nastyViewpoints, SIMPLE_FAMILIES } from '../../../src/fuzz/generators';
 import { cellDetails } from '../../../src/inspect/cells';
 import { Inspector } from '../../../src/inspect/inspector';
 import { traceJson } from '../../../src/inspect/json';

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
-import { generate } from '../../../src/check/generators';
+import { generate } from '../../../src/fuzz/generators';
 import { applyEdits } from '../../../src/format';
 import { DEFAULT_OPTIONS } from '../../../src/protocol/polygon';
 import { WorkerClient } from '../../../src/worker/client';

@@ -1,11 +1,11 @@
 // Holds someone's answer against the exact one, as regions.
 
-import { toPoints } from '../format';
-import type { Point, Ring } from '../geometry/types';
-import { roughly, showPoint } from '../repair/wording';
-import type { ExplainedView } from '../visibility/options/types';
+import { toPoints } from '../../format';
+import type { Point, Ring } from '../../geometry/types';
+import { roughly, showPoint } from '../../repair/wording';
+import type { ExplainedView } from '../../visibility/options/types';
 import { type Patch, patchesOnlyIn } from './difference';
-import { DEFAULT_TOLERANCE, isNear, slackOf } from './slack';
+import { DEFAULT_TOLERANCE, isNear, slackOf } from '../slack';
 
 export interface Mismatch {
   /** Visible, but not in their answer. */

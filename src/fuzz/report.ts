@@ -1,10 +1,10 @@
 // The outcome of a run in words, and a failure as a file that opens on the difference.
 
-import { counted, sizeOf, toPoints, writePolyJson } from '../../format';
-import type { Shape } from '../../geometry/shape';
-import { areaSign } from '../../geometry/rings';
-import { capitalised } from '../../repair/wording';
-import { placeOf } from './case';
+import { counted, sizeOf, toPoints, writePolyJson } from '../format';
+import type { Shape } from '../geometry/shape';
+import { areaSign } from '../geometry/rings';
+import { capitalised } from '../repair/wording';
+import { placeOf } from './visibility/case';
 import type { HuntOptions, Outcome } from './hunt';
 import { exactView, type Failure } from './trial';
 

@@ -1,13 +1,13 @@
 // Puts one case to the program, and says what is wrong with the reply.
 
-import { counted, excerpt, sizeOf } from '../../format';
-import { SightlineError } from '../../geometry/errors';
-import type { Ring } from '../../geometry/types';
-import { createIndex } from '../../visibility/api/create-index';
-import type { ExplainedView } from '../../visibility/options/types';
-import { compareAnswer } from '../compare';
-import { type Case, lineOf } from './case';
-import type { Program } from './program';
+import { counted, excerpt, sizeOf } from '../format';
+import { SightlineError } from '../geometry/errors';
+import type { Ring } from '../geometry/types';
+import { createIndex } from '../visibility/api/create-index';
+import type { ExplainedView } from '../visibility/options/types';
+import { compareAnswer } from '../judge/visibility/compare';
+import { type Case, lineOf } from './visibility/case';
+import type { Program } from './running/program';
 
 export interface Failure {
   kind: 'wrong answer' | 'crash' | 'hang' | 'garbage';

@@ -1,11 +1,11 @@
 // A fuzzing run: cases until one fails, then shrinking. The program is stopped however the run ends.
 
-import { sizeOf } from '../../format';
-import { SIMPLE_FAMILIES, TRANSFORMS } from '../generators';
-import { DEFAULT_TOLERANCE } from '../slack';
-import { type Case, type CaseOptions, casesOf } from './case';
-import type { Program } from './program';
-import { shrink } from './shrink';
+import { sizeOf } from '../format';
+import { SIMPLE_FAMILIES, TRANSFORMS } from './generators';
+import { DEFAULT_TOLERANCE } from '../judge/slack';
+import { type Case, type CaseOptions, casesOf } from './visibility/case';
+import type { Program } from './running/program';
+import { shrink } from './visibility/shrink';
 import { type Failure, tryCase } from './trial';
 
 export interface HuntOptions extends CaseOptions {

@@ -9,7 +9,7 @@ import { ON_VERTEX, ON_WALL, Stance } from '../../geometry/stance';
 import type { Point } from '../../geometry/types';
 import { below, generate, nastyViewpoints, pick, seeded, transform, VIEWPOINT_KINDS } from '../generators';
 import type { Family, Transform } from '../generators';
-import { DEFAULT_TOLERANCE, isNear, slackOf } from '../slack';
+import { DEFAULT_TOLERANCE, isNear, slackOf } from '../../judge/slack';
 
 export interface Case extends Polygon {
   point: Point;

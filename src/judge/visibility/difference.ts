@@ -1,9 +1,9 @@
 // What one ring encloses and another does not, whatever their starts, directions, collinear points and needles.
 
-import { tamed } from '../geometry/predicates';
-import type { Point, Ring } from '../geometry/types';
-import { Outline } from '../repair/outline';
-import { findRegions } from '../overlay/regions';
+import { tamed } from '../../geometry/predicates';
+import type { Point, Ring } from '../../geometry/types';
+import { Outline } from '../../repair/outline';
+import { findRegions } from '../../overlay/regions';
 
 /** One connected part of a difference. */
 export interface Patch {

@@ -4,7 +4,7 @@
 import { ringsOf } from '../../geometry/rings';
 import { type Case, isClearOfWalls, lineOf, placeOf } from './case';
 import { bolder, complexity, fewerVertices, onGrids, smallerNumbers } from './simpler';
-import type { Failure } from './trial';
+import type { Failure } from '../trial';
 
 const MAX_TRIES = 6000;
 /** Each step that is kept costs a restart after a crash, and a whole time-out after a hang. */

@@ -1,8 +1,8 @@
 // Judges a file's saved query by its `expected`, the same way for the command line and for the editor's tests.
 
-import type { Polygon, SavedQuery } from '../format';
-import { SightlineError } from '../geometry/errors';
-import type { VisibilityIndex } from '../visibility/options/types';
+import type { Polygon, SavedQuery } from '../../format';
+import { SightlineError } from '../../geometry/errors';
+import type { VisibilityIndex } from '../../visibility/options/types';
 import { compareAnswer } from './compare';
 
 export type Verdict = { kind: 'right' | 'unchecked' } | { kind: 'wrong' | 'error' | 'skipped'; reason: string };

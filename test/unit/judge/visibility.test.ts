@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createIndex } from '../../../src';
-import { compareAnswer } from '../../../src/check/compare';
-import { nastyViewpoints, SIMPLE_FAMILIES } from '../../../src/check/generators';
+import { compareAnswer } from '../../../src/judge/visibility/compare';
+import { nastyViewpoints, SIMPLE_FAMILIES } from '../../../src/fuzz/generators';
 import { actualOf, readPolygon, writePolyJson } from '../../../src/format';
 import { polygons, runs } from '../../support/cases';
 import { oracle } from '../../support/oracle';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { describeOutcome, failureFile, FUZZ_DEFAULTS, hunt } from '../../../src/check/fuzz';
-import { FAMILIES, TRANSFORMS } from '../../../src/check/generators';
+import { describeOutcome, failureFile, FUZZ_DEFAULTS, hunt } from '../../../src/fuzz';
+import { FAMILIES, TRANSFORMS } from '../../../src/fuzz/generators';
 import { actualOf, readPolygon, sizeOf } from '../../../src/format';
 import { isValid } from '../../../src/geometry/validity';
 import { runs } from '../../support/cases';
