@@ -7,6 +7,7 @@ const layers = [
   'extension',
   'cli',
   'worker',
+  'runners',
   'debug',
   'inspect',
   'protocol',

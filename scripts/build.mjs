@@ -1,10 +1,11 @@
-// Builds dist/: the library, the command, the extension, its worker and its webview.
+// Builds dist/: the library, the command, the runners of users' functions, the extension, its worker and its webview.
 // `--no-types` leaves out the library's declarations, which take longer than all the rest.
 
 import { build } from 'esbuild';
 import { chmodSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { writeNotices } from './lib/notices.mjs';
+import { buildRunners } from './lib/runners.mjs';
 import { main, root, runTool } from './lib/shell.mjs';
 
 const common = { absWorkingDir: root, bundle: true, metafile: true, logLevel: 'warning', legalComments: 'none' };
@@ -29,7 +30,7 @@ const bundles = [
 ];
 
 await main(async () => {
-  const results = await Promise.all(bundles.map((bundle) => build(bundle)));
+  const results = await Promise.all([...bundles.map((bundle) => build(bundle)), buildRunners(path.join(root, 'dist'))]);
   chmodSync(path.join(root, 'dist/cli.js'), 0o755);
   writeNotices(results.map((result) => result.metafile));
   if (process.argv.includes('--no-types')) return;

@@ -2,6 +2,7 @@
 
 export { readShapes } from './format/read';
 export { writeShapes } from './format/write';
+export { judge, type Finding, type Judgement, type JudgeOptions } from './judge';
 export type { Shape, ShapeKind } from './geometry/shape';
 export { findDefects, repair, type PolygonInput } from './repair/api';
 export type { Defect, DefectKind, Diagnosis, Repair } from './repair';

@@ -10,6 +10,7 @@ import { installDebug } from './debug';
 import { installEditing } from './editing';
 import { host, remembered } from './host';
 import { installInspect } from './inspect';
+import { installJudging } from './judge';
 import { installOrientation } from './measuring/orientation';
 import { installRuler } from './measuring/ruler';
 import { installDefects } from './polygon/defects';
@@ -41,6 +42,7 @@ const parts = [
   installDefects,
   installRepairPreview,
   installDifference,
+  installJudging,
   installEditing,
   installRuler,
   installOrientation,

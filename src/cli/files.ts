@@ -32,7 +32,7 @@ export function placesIn(path: string, text: string): (range: TextRange) => stri
   };
 }
 
-function naming<T>(path: string, work: () => T): T {
+export function naming<T>(path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
@@ -46,7 +46,7 @@ function naming<T>(path: string, work: () => T): T {
 }
 
 /** Reads in pieces, so that a pipe, which has no size, is refused at the limit too. */
-function readBytes(path: string): Buffer {
+export function readBytes(path: string): Buffer {
   const descriptor = path === '-' ? 0 : openSync(path, 'r');
   try {
     checkSize(fstatSync(descriptor).size);

@@ -14,7 +14,7 @@ function table(rows: [string, string][]): string[] {
 
 export function mainHelp(commands: readonly Command[]): string {
   return [
-    'Exact visibility polygons.',
+    'Exact geometry for debugging: judge, fuzz and shrink, and visibility.',
     '',
     'Usage: sightline COMMAND [options]',
     '',

@@ -11,6 +11,7 @@ import { fuzzCommand } from './commands/fuzz';
 import { inspectCommand } from './commands/inspect';
 import { queryCommand } from './commands/query';
 import { repairCommand } from './commands/repair';
+import { shrinkCommand } from './commands/shrink';
 import { commandHelp, mainHelp } from './help';
 
 export const COMMANDS: readonly Command[] = [
@@ -20,6 +21,7 @@ export const COMMANDS: readonly Command[] = [
   repairCommand,
   convertCommand,
   fuzzCommand,
+  shrinkCommand,
 ];
 
 const isHelp = (word: string): boolean => word === '--help' || word === '-h';

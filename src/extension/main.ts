@@ -7,10 +7,11 @@ import { registerDiagnostics } from './diagnostics';
 import { registerDrawing } from './drawing';
 import { registerEditing } from './editing';
 import { registerExport } from './export';
-import { registerFuzz } from './fuzz';
 import { registerImport } from './import';
 import { registerInspect } from './inspect';
+import { registerJudging } from './judging';
 import { registerNewFiles } from './new-files';
+import { registerPrograms } from './programs';
 import { registerRepair } from './repair';
 import { Sightline } from './sightline';
 import { registerTesting } from './testing';
@@ -29,7 +30,8 @@ const FEATURES = [
   registerInspect,
   registerDebug,
   registerTesting,
-  registerFuzz,
+  registerJudging,
+  registerPrograms,
 ];
 
 /** What it returns is for the extension's own API suite, and may change in any release. */

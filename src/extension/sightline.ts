@@ -4,15 +4,18 @@ import * as vscode from 'vscode';
 import { Canvases } from './canvases';
 import { Documents } from './documents';
 import { showFailure } from './messages';
+import { Launcher } from './programs/launcher';
 
 export class Sightline {
   readonly documents: Documents;
   readonly canvases: Canvases;
+  readonly launcher: Launcher;
 
   constructor(readonly context: vscode.ExtensionContext) {
     this.documents = new Documents(context);
     this.canvases = new Canvases(context, this.documents);
-    this.own(this.canvases, this.documents);
+    this.launcher = new Launcher(context);
+    this.own(this.canvases, this.documents, this.launcher);
   }
 
   /** Disposes these when the extension ends. */

@@ -32,12 +32,35 @@ export interface SavedQuery {
   actual?: Ring | string;
 }
 
+/** The program that a case was put to: a shell command, or a function as FILE#NAME. */
+export interface CaseSource {
+  run?: string;
+  call?: string;
+  /** The interpreter for `call`. */
+  python?: string;
+  /** Where it runs, from the folder of the case's file. */
+  cwd?: string;
+}
+
+/** A task's input, and what a program made of it. */
+export interface SavedCase extends CaseSource {
+  task: string;
+  input: object;
+  /** Missing if the program gave no answer. */
+  output?: unknown;
+  tolerance?: number;
+  /** What went wrong when it was saved, and what the program printed. */
+  failure?: string;
+  stderr?: string;
+}
+
 export interface PolygonFile extends Polygon {
   name?: string;
   queries: SavedQuery[];
   overlays: Shape[];
   /** Whether the picture has y growing downwards, as in SVG. */
   yDown?: boolean;
+  case?: SavedCase;
 }
 
 export interface TextTarget {
@@ -52,6 +75,8 @@ export interface Positions {
   ring(index: number): TextRange;
   query(index: number): TextRange;
   overlay(index: number): TextRange;
+  /** Of a saved case. */
+  case?(): TextRange;
   at(offset: number): TextTarget | undefined;
 }
 

@@ -1,6 +1,19 @@
-// Fuzzing someone else's visibility code, through a program that answers a line with a line.
+// Fuzzing someone else's code and shrinking its failures, through a program that answers a line with a line.
 
-export { lineOf } from './visibility/case';
-export { FUZZ_DEFAULTS, hunt, type HuntOptions, newSeed, type Outcome } from './hunt';
-export { ShellProgram } from './running/program';
+export {
+  FUZZ_DEFAULTS,
+  hunt,
+  type HuntOptions,
+  newSeed,
+  type Outcome,
+  runOnce,
+  type RunOptions,
+  SHRINK_POLISH,
+  shrinkInput,
+  sizeOfInput,
+} from './hunt';
+export { planFor } from './plans';
 export { describeOutcome, failureFile } from './report';
+export { programFor } from './running/call';
+export type { Program } from './running/program';
+export type { Failure } from './trial';

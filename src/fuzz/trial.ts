@@ -1,75 +1,88 @@
-// Puts one case to the program, and says what is wrong with the reply.
+// Puts one input to the program, and says what is wrong with the reply.
 
-import { counted, excerpt, sizeOf } from '../format';
-import { SightlineError } from '../geometry/errors';
-import type { Ring } from '../geometry/types';
-import { createIndex } from '../visibility/api/create-index';
-import type { ExplainedView } from '../visibility/options/types';
-import { compareAnswer } from '../judge/visibility/compare';
-import { type Case, lineOf } from './visibility/case';
+import { excerpt } from '../format';
+import { checkInput, type Finding, judgeChecked, type Task } from '../judge';
 import type { Program } from './running/program';
 
 export interface Failure {
   kind: 'wrong answer' | 'crash' | 'hang' | 'garbage';
-  input: Case;
+  /** As it was sent. */
+  input: object;
   /** Whole sentences. */
   message: string;
-  /** With a wrong answer that is a ring. */
-  theirs?: Ring;
+  /** With a wrong answer: what the program said, and the errors in it. */
+  output?: unknown;
+  errors?: Finding[];
+  /** What it printed, and the stack of what it threw. */
   stderr?: string;
 }
 
-export function exactView({ vertices, holes, point }: Case): ExplainedView {
-  return createIndex(vertices, { method: 'direct', holes }).explain({ point })!;
-}
-
 /** Undefined when the answer is right. */
-export async function tryCase(program: Program, input: Case, tolerance: number): Promise<Failure | undefined> {
-  let reply = await program.ask(lineOf(input));
+export type Attempt = (input: object) => Promise<Failure | undefined>;
+
+export type Trial = { failure: Failure; output?: unknown } | { failure?: undefined; output: unknown };
+
+export async function tryInput(task: Task, program: Program, input: object, tolerance?: number): Promise<Trial> {
+  const line = JSON.stringify(input);
+  let reply = await program.ask(line);
   // A program may answer one line and end. It is then started for each case.
-  if (reply.kind === 'crash' && reply.clean) reply = await program.ask(lineOf(input));
-  const garbage = (message: string): Failure => {
+  if (reply.kind === 'crash' && reply.clean) reply = await program.ask(line);
+  const failed = (kind: Failure['kind'], message: string, stderr?: string): Trial => {
     // There is no telling which case its next line would be meant for.
-    program.stop();
-    return { kind: 'garbage', input, message };
+    if (kind === 'garbage') program.stop();
+    return { failure: { kind, input, message, stderr } };
   };
   switch (reply.kind) {
     case 'crash':
-      return { kind: 'crash', input, message: `It ended with ${reply.how} and no answer.`, stderr: reply.stderr };
+      return failed('crash', `It ended with ${reply.how} and no answer.`, reply.stderr);
+    case 'thrown':
+      return failed(
+        'crash',
+        `It threw ${excerpt(headOf(reply.stack), 200).replace(/\.?$/, '.')}`,
+        [reply.stderr, reply.stack].filter(Boolean).join('\n'),
+      );
     case 'hang':
-      return { kind: 'hang', input, message: 'It gave no whole line in time.', stderr: reply.stderr };
+      return failed('hang', 'It gave no whole line in time.', reply.stderr);
     case 'flood':
-      return garbage('It wrote megabytes without ending the line.');
+      return failed('garbage', 'It wrote megabytes without ending the line.');
   }
-  const theirs = parseRing(reply.line);
-  if (theirs === undefined) {
-    return garbage(`Its line is not a JSON array of [x, y] pairs of finite numbers: ${excerpt(reply.line, 200)}`);
-  }
-  if (theirs && theirs.length > 100 + 20 * sizeOf(input)) {
-    return garbage(`Its ring has ${counted(theirs.length, 'point')}, for ${sizeOf(input)} vertices.`);
-  }
-  const wrong = (finding: string): Failure => ({
-    kind: 'wrong answer',
-    input,
-    message: `Its answer ${finding}`,
-    theirs: theirs ?? undefined,
-  });
+  let output: unknown;
   try {
-    const mismatch = compareAnswer(exactView(input), theirs, input.vertices, tolerance);
-    return mismatch && wrong(mismatch.finding);
-  } catch (error) {
-    if (error instanceof SightlineError) return wrong('crosses itself too often to be compared.');
-    throw error;
+    output = JSON.parse(reply.line);
+  } catch {
+    return failed('garbage', `Its answer is not JSON: ${excerpt(reply.line, 200)}`);
   }
+  const errors = judgeChecked(task, checkInput(task, input), output, tolerance).findings.filter(
+    ({ severity }) => severity === 'error',
+  );
+  if (errors.length === 0) return { output };
+  if (errors[0].kind === 'malformed')
+    return failed('garbage', `${errors[0].message} Its line was: ${excerpt(reply.line, 200)}`);
+  return { output, failure: { kind: 'wrong answer', input, message: errors[0].message, output, errors } };
 }
 
-function parseRing(line: string): Ring | null | undefined {
-  const isPair = (value: unknown): boolean =>
-    Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
-  try {
-    const value: unknown = JSON.parse(line);
-    return value === null || (Array.isArray(value) && value.every(isPair)) ? (value as Ring | null) : undefined;
-  } catch {
-    return undefined;
-  }
+/** Python ends a trace with the error, and JavaScript begins with it. */
+function headOf(stack: string): string {
+  const lines = stack.split('\n');
+  return (stack.startsWith('Traceback') ? lines.findLast((line) => /^[\w.]+(:|$)/.test(line)) : lines[0]) ?? '';
+}
+
+/** What a crash says of itself, without its numbers: those change as the case shrinks. */
+function signatureOf({ message, stderr = '' }: Failure): string {
+  const complaint = message.startsWith('It threw')
+    ? message
+    : message +
+      (stderr.split('\n').findLast((line) => /^\S.*?(error|exception|assert|panic)|^Error/i.test(line)) ?? '');
+  return complaint.replace(/[[({].*|\b0x\w+|[-+]?\d[\d.e+-]*/g, '').slice(0, 80);
+}
+
+/** Whether a later failure is of the same sort as the first: it has that one's chief finding, or ends in the same error. */
+export function isAlike(first: Failure, later: Failure): boolean {
+  if (first.kind !== later.kind) return false;
+  if (first.kind === 'crash')
+    return (
+      signatureOf(first) === signatureOf(later) &&
+      /status \d+|$/.exec(first.message)![0] === /status \d+|$/.exec(later.message)![0]
+    );
+  return !first.errors || later.errors!.some(({ kind }) => kind === first.errors![0].kind);
 }

@@ -32,6 +32,20 @@ export class CrossingPoint {
     return this.compareAxis(0, x) || this.compareAxis(1, y);
   }
 
+  /** The same against another crossing. */
+  compareTo(other: CrossingPoint): number {
+    for (const axis of [0, 1]) {
+      const [mine, theirs] = [this.approximate[axis], other.approximate[axis]];
+      if (Math.abs(mine - theirs) > 4 * Number.EPSILON * Math.abs(mine)) return mine - theirs;
+      const lowest = Math.min(this.exponent, other.exponent);
+      const scaled = (a: CrossingPoint, b: CrossingPoint): bigint =>
+        (a.numerators[axis] * b.denominator) << BigInt(a.exponent - lowest);
+      const order = sign(scaled(this, other) - scaled(other, this));
+      if (order !== 0) return order;
+    }
+    return 0;
+  }
+
   private compareAxis(axis: number, value: number): number {
     const gap = this.approximate[axis] - value;
     if (Math.abs(gap) > 4 * Number.EPSILON * Math.abs(value)) return gap;

@@ -2,6 +2,7 @@
 // only at a point are separate regions.
 
 import { signedArea } from '../geometry/rings';
+import { UnionFind } from '../structures/union-find';
 import type { PlanarGraph } from './planar-graph';
 import { Windings } from './segment-sweep';
 
@@ -24,19 +25,14 @@ export interface Region {
 export function findRegions(graph: PlanarGraph): Region[] {
   const walls = findWalls(graph);
   const following = new Int32Array(walls.length);
-  const group = Int32Array.from(walls.keys());
-  const groupOf = (wall: number): number => {
-    while (group[wall] !== wall) wall = group[wall] = group[group[wall]];
-    return wall;
-  };
-  const join = (a: number, b: number): void => void (group[groupOf(a)] = groupOf(b));
+  const parts = new UnionFind(walls.length);
   const sweep = graph.sweep(walls);
   sweep.run({
     stop({ vertex, arriving, leaving }) {
-      for (const wall of leaving) if (sweep.direction(wall) < 0) join(wall, sweep.below(wall));
+      for (const wall of leaving) if (sweep.direction(wall) < 0) parts.join(wall, sweep.below(wall));
       const counterClockwise = [...leaving, ...arriving.toReversed()];
       counterClockwise.forEach((wall, i) => {
-        if (walls[wall].to === vertex) join(wall, (following[wall] = counterClockwise.at(i - 1)!));
+        if (walls[wall].to === vertex) parts.join(wall, (following[wall] = counterClockwise.at(i - 1)!));
       });
     },
   });
@@ -50,8 +46,8 @@ export function findRegions(graph: PlanarGraph): Region[] {
       walked[wall] = 1;
       walk.push(walls[wall]);
     }
-    const region = regions.get(groupOf(first)) ?? { walks: [], area: 0 };
-    regions.set(groupOf(first), region);
+    const region = regions.get(parts.find(first)) ?? { walks: [], area: 0 };
+    regions.set(parts.find(first), region);
     region.walks.push(walk);
     region.area += signedArea(walk.map(({ from }) => graph.nodes[from]));
   });

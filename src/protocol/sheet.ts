@@ -20,6 +20,8 @@ export interface Sheet {
   yDown: boolean;
   /** Whether the first shape is the file's `vertices`. */
   hasOwnPolygon: boolean;
+  /** Whether the file holds a saved case, whose input is among the shapes. */
+  hasCase?: boolean;
   /** The shape that queries look inside. */
   inside?: number;
 }

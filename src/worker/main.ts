@@ -6,6 +6,7 @@ import { Rpc } from '../protocol/rpc';
 import { serveDebug } from './debug';
 import { serveEditing } from './editing';
 import { serveInspect } from './inspect';
+import { serveJudging } from './judging';
 import { Session, type WorkerRpc } from './session';
 import { serveTesting } from './testing';
 import { serveTransfer } from './transfer';
@@ -28,7 +29,8 @@ rpc.handle('packedQuery', (viewpoint) => {
   const { xy, version } = session.loaded.polygon;
   return { ...rest, view: view && packView(view, xy), version };
 });
-for (const serve of [serveEditing, serveTransfer, serveInspect, serveDebug, serveTesting]) serve(rpc, session);
+for (const serve of [serveEditing, serveTransfer, serveInspect, serveDebug, serveTesting, serveJudging])
+  serve(rpc, session);
 
 // Building goes on in short slices while nothing is asked, and stops at the next message.
 let idle: NodeJS.Timeout | undefined;

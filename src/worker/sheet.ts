@@ -29,12 +29,16 @@ export function survey(drawing: Drawing, known: (part: Part) => Diagnosis | unde
   };
   outcome.diagnoses.forEach(({ defects }, part) => offer(part, defects[0]));
   for (const overlap of outcome.overlaps) offer(overlap.part, overlap);
-  return { sheet: { shapes, notes: drawing.allNotes, yDown, hasOwnPolygon }, parts, review: outcome };
+  return {
+    sheet: { shapes, notes: drawing.allNotes, yDown, hasOwnPolygon, ...(drawing.own?.case && { hasCase: true }) },
+    parts,
+    review: outcome,
+  };
 }
 
 /** The one chosen, else the file's own or only polygon. Of a mesh or segments with several outlines, the first. */
 export function partInside(drawing: Drawing, parts: readonly Part[], chosen: number | undefined): Part | undefined {
-  const usual = drawing.hasOwnPolygon || parts.length === 1 ? parts[0] : undefined;
+  const usual = drawing.hasOwnPolygon || (parts.length === 1 && !drawing.own?.case) ? parts[0] : undefined;
   if (chosen === undefined || !drawing.found[chosen]) return usual;
   return parts.find(({ shape }) => shape === chosen) ?? partsOf(drawing, chosen)[0] ?? usual;
 }

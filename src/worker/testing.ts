@@ -1,13 +1,14 @@
 // Lists and runs the tests in a file, and compares a saved query of the open polygon with the exact answer.
 
-import { compareAnswer, type Mismatch } from '../judge/visibility/compare';
-import type { Patch } from '../judge/visibility/difference';
+import { compareAnswer, type Mismatch, type Patch } from '../judge/visibility/compare';
 import { judgeQuery } from '../judge/visibility/verdict';
-import { actualOf, readPolygon } from '../format';
+import { actualOf, choosePolygon, readDrawing, readPolygon, type SavedCase } from '../format';
 import { lineCounter } from '../format/errors';
+import { SightlineError } from '../geometry/errors';
+import { judgeSaved } from '../judge/saved';
 import { flattenRings } from '../geometry/shape';
 import type { Mark } from '../scene/scene';
-import type { Comparison } from '../protocol/testing';
+import type { Comparison, QueryTest, Verdict } from '../protocol/testing';
 import { describeViewpoint, rounded } from '../protocol/wording';
 import { createIndex } from '../visibility/api/create-index';
 import { textOf } from './reading';
@@ -17,14 +18,30 @@ export function serveTesting(rpc: WorkerRpc, session: Session): void {
   rpc.handle('testing.list', (content) => {
     const text = textOf(content);
     // Most files have no tests, and some are large.
-    if (!/expected/i.test(text)) return [];
-    const { queries, positions } = readPolygon(text);
+    if (!/expected|"case"/i.test(text)) return [];
+    const drawing = readDrawing(text);
+    const { queries, positions, case: saved, name } = drawing.own ?? choosePolygon(drawing);
     const place = lineCounter(text);
-    return queries.flatMap(({ name, viewpoint, expected }, index) =>
+    const tests = queries.flatMap(({ name, viewpoint, expected }, index): QueryTest[] =>
       expected === undefined
         ? []
-        : { index, name, viewpoint: describeViewpoint(viewpoint), ...place(positions.query(index).start) },
+        : [{ index, name, about: describeViewpoint(viewpoint), ...place(positions.query(index).start) }],
     );
+    return saved
+      ? [...tests, { index: 'case' as const, name, about: saved.task, ...place(positions.case!().start) }]
+      : tests;
+  });
+  rpc.handle('testing.case', (content): { saved: SavedCase; verdict: Verdict } => {
+    session.progress('judging');
+    const saved = readDrawing(textOf(content)).own!.case!;
+    try {
+      const { ok, findings } = judgeSaved(saved);
+      const reason = findings.flatMap(({ severity, message }) => (severity === 'error' ? message : [])).join('\n');
+      return { saved, verdict: ok ? { kind: 'right' } : { kind: 'wrong', reason } };
+    } catch (error) {
+      if (!(error instanceof SightlineError)) throw error;
+      return { saved, verdict: { kind: 'error', reason: `The case cannot be judged. ${error.message}` } };
+    }
   });
   rpc.handle('testing.run', (content, queries) => {
     session.progress('comparing');

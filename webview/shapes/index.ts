@@ -40,7 +40,8 @@ export function installShapes(app: App): void {
     return true;
   });
   app.sheet.on((sheet) => {
-    const polygons = sheet?.inside === undefined && sheet?.shapes.some(({ kind }) => kind === 'polygon');
+    const polygons =
+      sheet?.inside === undefined && !sheet?.hasCase && sheet?.shapes.some(({ kind }) => kind === 'polygon');
     app.layout.note('pick', polygons && 'Click a polygon to look inside it.');
     app.layout.notice('choice', undefined);
   });

@@ -41,6 +41,7 @@ export function installShapePanel(
   watch([indexed], () => setPressed(labels, indexed.value));
   panel.actions.append(
     labels,
+    iconButton('law', 'Judge shapes…', () => host.notify('command', 'sightline.judge')),
     iconButton('copy', 'Copy as…', () => host.notify('command', 'sightline.copyAs')),
   );
   if (!app.editable)

@@ -8,6 +8,8 @@ import { boxOfShape } from '../../src/scene/shape-marks';
 import type { App } from '../app';
 
 const EDGE_REACH = 5;
+/** The legend's toggle for all the shapes of a saved case. */
+export const INPUT_LAYER = 'case.input';
 
 /** A file's overlays count from 0, after its own polygon. */
 const numberOf = (sheet: Sheet, index: number): number => index - Number(sheet.hasOwnPolygon);
@@ -45,7 +47,8 @@ export const captionOf = (sheet: Sheet, index: number): string =>
   [titleOf(sheet, index), summaryOf(sheet.shapes[index])].filter(Boolean).join(': ');
 
 export const isShown = (app: App, sheet: Sheet, index: number): boolean =>
-  app.layers.isVisible({ id: layerIdOf(sheet, index) });
+  app.layers.isVisible({ id: layerIdOf(sheet, index) }) &&
+  (!sheet.hasCase || app.layers.isVisible({ id: INPUT_LAYER }));
 
 const boxes = new WeakMap<SheetShape, Box | undefined>();
 

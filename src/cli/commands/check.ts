@@ -1,7 +1,20 @@
 // `sightline check`: validates every polygon of each file, and compares each query's `expected` with the exact answer.
 
 import { judgeQuery } from '../../judge/visibility/verdict';
-import { counted, describePolygon, describeShapes, notesOnUse, type Part, polygonsIn, sizeOf } from '../../format';
+import {
+  counted,
+  describePolygon,
+  describeShapes,
+  type Drawing,
+  excerpt,
+  notesOnUse,
+  type PolygonDocument,
+  type Part,
+  polygonsIn,
+  sizeOf,
+} from '../../format';
+import { SightlineError } from '../../geometry/errors';
+import { judgeSaved } from '../../judge/saved';
 import { type Defect, isQueryable, partName, review } from '../../repair';
 import type { IndexOptions } from '../../visibility/options/types';
 import type { Arguments } from '../arguments';
@@ -13,7 +26,7 @@ import { describeQuery } from '../queries';
 
 export const checkCommand: Command = {
   name: 'check',
-  summary: 'Validate every polygon, and compare each "expected" with the exact answer.',
+  summary: 'Validate every polygon, compare each "expected" with the exact answer, and judge a saved case.',
   usage: 'FILE… [options]',
   options: [...INPUT_OPTIONS, ...INDEX_OPTIONS],
   notes: 'A viewpoint that the method does not take is listed as skipped, and does not fail the check.',
@@ -42,6 +55,25 @@ export const checkCommand: Command = {
 
 function checkFile(path: string, args: Arguments, options: IndexOptions, output: Output): boolean {
   const drawing = loadDrawing(path);
+  const caseIsRight = !drawing.own?.case || checkCase(path, drawing.own, output);
+  if (drawing.own?.case && !drawing.hasOwnPolygon && drawing.own.overlays.length === 0) return caseIsRight;
+  return checkShapes(path, drawing, args, options, output) && caseIsRight;
+}
+
+function checkCase(path: string, file: PolygonDocument, output: Output): boolean {
+  const [name, place] = [displayName(path), placesIn(path, file.text)(file.positions.case!())];
+  try {
+    const { task, ok, findings } = judgeSaved(file.case!);
+    for (const { severity, message } of findings) output.out(`${place}: ${severity}: ${excerpt(message, 1000)}`);
+    output.out(`${name}: ${ok ? 'ok: the output is right for' : 'FAILED: the case fails'} ${task.name}`);
+    return ok;
+  } catch (error) {
+    if (!(error instanceof SightlineError)) throw error;
+    throw new FileError(`${place}: The case cannot be judged. ${error.message}`);
+  }
+}
+
+function checkShapes(path: string, drawing: Drawing, args: Arguments, options: IndexOptions, output: Output): boolean {
   const all = polygonsIn(drawing);
   const parts = args.has('polygon') ? [polygonOfFile(path, drawing, args)] : all;
   const place = placesIn(path, drawing.text);

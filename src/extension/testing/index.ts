@@ -1,4 +1,4 @@
-// Queries with an `expected` as tests in the Testing view, and the commands that show and record them.
+// Saved cases, and queries with an `expected`, as tests in the Testing view, and the commands that show and record them.
 
 import * as vscode from 'vscode';
 import type { Canvas } from '../canvas';
@@ -7,7 +7,8 @@ import { showFailure } from '../messages';
 import type { Sightline } from '../sightline';
 import { PolygonSource } from '../source';
 import { runTests } from './run';
-import { itemsOf, queryOf, TestTree } from './tree';
+import type { Mode } from './cases';
+import { CASE_TAG, isCase, itemsOf, queryOf, TestTree } from './tree';
 
 export function registerTesting(sightline: Sightline): void {
   const { canvases } = sightline;
@@ -24,10 +25,18 @@ export function registerTesting(sightline: Sightline): void {
   };
   // The workspace is searched when its tests are first wanted, not at every activation.
   controller.resolveHandler = controller.refreshHandler = () => tree.discover();
-  controller.createRunProfile('Compare', vscode.TestRunProfileKind.Run, async (request, token) => {
-    const [failed] = await runTests({ controller, tree, engine }, request, token);
-    if (failed && !token.isCancellationRequested) await show(failed, true).catch(showFailure);
-  });
+  const running =
+    (mode: Mode) =>
+    async (request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> => {
+      const tested = await runTests({ sightline, controller, tree, engine }, request, token, mode);
+      const failed = tested.find(({ wrong }) => wrong);
+      if (failed && !token.isCancellationRequested) await show(failed.test, true).catch(showFailure);
+      for (const { test, rerun } of tested)
+        for (const canvas of isCase(test) ? canvases.showing(test.uri!) : []) canvas.notify('judge.show', { rerun });
+    };
+  controller.createRunProfile('Compare', vscode.TestRunProfileKind.Run, running('run'), true);
+  controller.createRunProfile('Judge Saved Outputs', vscode.TestRunProfileKind.Run, running('saved'), false, CASE_TAG);
+  controller.createRunProfile('Debug Case', vscode.TestRunProfileKind.Debug, running('debug'), true, CASE_TAG);
 
   sightline.command('sightline.showTest', (test: vscode.TestItem) => show(test).then(() => undefined));
   sightline.command('sightline.recordExpected', async (test?: vscode.TestItem) => {
@@ -35,7 +44,8 @@ export function registerTesting(sightline: Sightline): void {
       // The item may be older than the text.
       await tree.read(test.uri);
       const source = documentOf(await show(test));
-      const tests = test.parent ? [test] : itemsOf(test.children);
+      const tests = (test.parent ? [test] : itemsOf(test.children)).filter((one) => !isCase(one));
+      if (tests.length === 0) throw new Error('A case needs no expected answer: its task judges it.');
       await applyEdit(
         source,
         { kind: 'recordExpected', queries: tests.map((one) => queryOf(one)!) },

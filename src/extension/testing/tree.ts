@@ -1,5 +1,5 @@
 // The Testing view's items: one for each polygon file that has tests, and under it one for each query with an
-// `expected`. They follow the files on disk, and the text of those that are open.
+// `expected`, and for its case. They follow the files on disk, and the text of those that are open.
 
 import * as path from 'node:path';
 import * as vscode from 'vscode';
@@ -14,8 +14,13 @@ const TYPING_MS = 300;
 export const itemsOf = (collection: vscode.TestItemCollection): vscode.TestItem[] =>
   [...collection].map(([, item]) => item);
 
-/** The index of a test's query. Undefined for a file's item. */
-export const queryOf = (item: vscode.TestItem): number | undefined => (item.parent ? Number(item.id) : undefined);
+export const CASE_TAG = new vscode.TestTag('case');
+
+export const isCase = (item: vscode.TestItem): boolean => item.id === 'case';
+
+/** The index of a test's query. Undefined for a file's item, and for a case. */
+export const queryOf = (item: vscode.TestItem): number | undefined =>
+  item.parent && !isCase(item) ? Number(item.id) : undefined;
 
 export class TestTree implements vscode.Disposable {
   private readonly listeners: vscode.Disposable;
@@ -96,11 +101,14 @@ export class TestTree implements vscode.Disposable {
     if (tests.length === 0) return this.controller.items.delete(uri.toString());
     const file = this.fileItem(uri);
     file.error = undefined;
+    file.tags = tests.some(({ index }) => index === 'case') ? [CASE_TAG] : [];
     file.children.replace(
-      tests.map(({ index, name, viewpoint, line, column }) => {
-        const item = file.children.get(String(index)) ?? this.controller.createTestItem(String(index), viewpoint, uri);
-        item.label = name ? plain(name) : viewpoint;
-        item.description = name ? viewpoint : undefined;
+      tests.map(({ index, name, about, line, column }) => {
+        const item =
+          file.children.get(String(index)) ?? this.controller.createTestItem(String(index), plain(about), uri);
+        item.label = plain(name || about);
+        item.description = name ? plain(about) : undefined;
+        item.tags = isCase(item) ? [CASE_TAG] : [];
         item.range = new vscode.Range(line - 1, column - 1, line - 1, column - 1);
         return item;
       }),

@@ -33,6 +33,7 @@ export function readJson(drawing: Drawing, own: boolean): boolean {
 function isPolyJson(drawing: Drawing, source: JsonSource, file: JsonObject, own: boolean): boolean {
   const keys = Object.keys(file).map(normalKey);
   if (keys.includes('overlays') || (own && Number(file.version) > VERSION)) return true;
+  if (isObject(file.case) && 'task' in file.case) return true;
   if (!keys.includes('vertices'))
     return (
       keys.includes('version') &&

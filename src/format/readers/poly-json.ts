@@ -8,14 +8,15 @@ import { excerpt } from '../errors';
 import { normalKey, type JsonPath } from '../json/node';
 import { depthOfPoints, isObject, type JsonObject, type JsonSource } from '../json/source';
 import { jsonPositions } from '../positions';
+import { drawInput, readCase } from './case';
 import type { PolygonDocument, SavedQuery } from '../types';
 
 export const VERSION = 2;
 /** Keys that version 2 sets aside, and that nothing reads yet. */
-const RESERVED = ['walls', 'obstacles', 'case'];
+const RESERVED = ['walls', 'obstacles'];
 
 export function readPolyJson(drawing: Drawing, source: JsonSource, file: JsonObject): void {
-  source.refuseRepeats([], ['version', 'vertices', 'holes', 'queries', 'overlays']);
+  source.refuseRepeats([], ['version', 'vertices', 'holes', 'queries', 'overlays', 'case']);
   const field = (key: string): unknown => source.field(file, key, []);
   const list = (key: string): unknown[] => source.list(field(key), [key], `"${key}"`);
   const version = versionOf(source, field('version'));
@@ -39,6 +40,11 @@ export function readPolyJson(drawing: Drawing, source: JsonSource, file: JsonObj
     ...(version > 1 && field('ydown') === true && { yDown: true }),
     positions: jsonPositions(source.root, polygon, (ring) => (ring === 0 ? ['vertices'] : ['holes', ring - 1])),
   };
+  // In version 1 the key was the user's own.
+  if (field('case') !== undefined && (version > 1 || (!hasPolygon && field('version') === undefined))) {
+    own.case = readCase(source, field('case'));
+    own.positions.case = () => source.root.nearest(['case']).range;
+  }
   Object.assign(drawing, { format: own.format, own, hasOwnPolygon: hasPolygon, yDown: own.yDown ?? false });
   if (hasPolygon)
     drawing.keep({ shape: { ...shapeOf(own), ...optionalText('name', own.name) }, place: own.positions.vertex });
@@ -50,6 +56,10 @@ export function readPolyJson(drawing: Drawing, source: JsonSource, file: JsonObj
     }));
     drawing.keep({ shape, place: placesOf(rings) });
   });
+  if (own.case)
+    drawInput(drawing, source, own.case.input as JsonObject, (shape, path) =>
+      readOverlay(source, shape, path, VERSION),
+    );
   // A misspelt "vertices" must not pass for a file that has none.
   for (const [key, value] of hasPolygon ? [] : Object.entries(file))
     if (Array.isArray(value) && value.length > 0 && !['overlays', ...RESERVED].includes(normalKey(key)))

@@ -42,6 +42,28 @@ export const writeFaces = (faces: readonly (readonly number[])[], indent: string
     indent,
   );
 
+/** Any JSON value. */
+export function writeValue(value: unknown, indent: string): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const inner = `${indent}  `;
+  if (Array.isArray(value))
+    return fitted(
+      '[',
+      value.map((item) => writeValue(item, inner)),
+      ']',
+      indent,
+    );
+  const given = Object.entries(value).filter(([, item]) => item !== undefined);
+  return given.length === 0
+    ? '{}'
+    : fitted(
+        '{',
+        given.map(([key, item]) => `${JSON.stringify(key)}: ${writeValue(item, inner)}`),
+        '}',
+        indent,
+      );
+}
+
 /** `x y`, or with another mark between the two. */
 export const writePair = ([x, y]: Point, between = ' '): string => writeNumber(x) + between + writeNumber(y);
 

@@ -4,7 +4,7 @@ import type { Shape } from '../../geometry/shape';
 import type { Ring } from '../../geometry/types';
 import { writeNumber } from '../numbers';
 import type { PolygonFile, SavedQuery } from '../types';
-import { block, fitted, property, writeFaces, writePoint, writeRing, writeRings } from './layout';
+import { block, fitted, property, writeFaces, writePoint, writeRing, writeRings, writeValue } from './layout';
 
 export const needsVersion2 = ({ kind, holes = [] }: Shape): boolean =>
   holes.length > 0 || !['points', 'path', 'segments', 'polygon'].includes(kind);
@@ -47,7 +47,7 @@ export function writePolyJson(file: Partial<PolygonFile>, extraKeys: object = {}
   const list = (key: string, items: string[] = []): string[] =>
     items.length === 0 ? [] : [`"${key}": ${block('[', items, ']', '  ')}`];
   const properties = [
-    ...property('version', !file.vertices || file.yDown || file.overlays?.some(needsVersion2) ? 2 : 1),
+    ...property('version', !file.vertices || file.case || file.yDown || file.overlays?.some(needsVersion2) ? 2 : 1),
     ...property('name', file.name),
     ...Object.entries(extraKeys).flatMap(([key, value]) => property(key, value)),
     ...property('yDown', file.yDown || undefined),
@@ -56,6 +56,7 @@ export function writePolyJson(file: Partial<PolygonFile>, extraKeys: object = {}
       'holes',
       file.holes?.map((hole) => writeRing(hole, '    ')),
     ),
+    ...(file.case ? [`"case": ${writeValue(file.case, '  ')}`] : []),
     ...list('queries', file.queries?.map(query)),
     ...list(
       'overlays',

@@ -3,14 +3,12 @@
 import { orient } from '../../geometry/predicates';
 import type { Point } from '../../geometry/types';
 import { isCorner, polyomino } from './polyomino';
-import { below, pick, seeded, type Random } from './random';
+import { below, pick, seeded, times, type Random } from './random';
 
 export interface Generated {
   vertices: Point[];
   holes: Point[][];
 }
-
-const times = <T>(count: number, make: (i: number) => T): T[] => Array.from({ length: count }, (_, i) => make(i));
 
 /** Uniform points, joined by splitting them again and again with random lines (Auer and Held's space partitioning). */
 function scattered(size: number, random: Random): Point[] {

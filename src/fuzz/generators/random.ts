@@ -15,3 +15,15 @@ export function seeded(seed: number): Random {
 export const below = (random: Random, count: number): number => Math.floor(random() * count);
 
 export const pick = <T>(random: Random, items: readonly T[]): T => items[below(random, items.length)];
+
+export const times = <T>(count: number, make: (i: number) => T): T[] =>
+  Array.from({ length: count }, (_, i) => make(i));
+
+export function shuffled<T>(random: Random, items: readonly T[]): T[] {
+  const list = [...items];
+  for (let i = list.length - 1; i > 0; i--) {
+    const other = below(random, i + 1);
+    [list[i], list[other]] = [list[other], list[i]];
+  }
+  return list;
+}

@@ -5,7 +5,7 @@ import { isValid } from '../../geometry/validity';
 import type { Generated } from './families';
 import { below, pick, seeded, type Random } from './random';
 
-type RingChange = (ring: Point[]) => Point[];
+export type RingChange = (ring: Point[]) => Point[];
 
 const everyPoint =
   (move: (x: number, y: number) => Point): RingChange =>
@@ -49,9 +49,12 @@ const CHANGES = {
 export type Transform = keyof typeof CHANGES;
 export const TRANSFORMS = Object.keys(CHANGES) as Transform[];
 
+/** The same change for every ring that it is given. */
+export const changeOf = (kind: Transform, seed: number): RingChange => CHANGES[kind](seeded(seed));
+
 /** Rounding can make edges cross; the polygon is then returned as it was. */
 export function transform(polygon: Generated, kind: Transform, seed: number): Generated {
-  const change = CHANGES[kind](seeded(seed));
+  const change = changeOf(kind, seed);
   const changed = { vertices: change(polygon.vertices), holes: polygon.holes.map(change) };
   return isValid(changed) ? changed : polygon;
 }

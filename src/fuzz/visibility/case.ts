@@ -1,4 +1,4 @@
-// One input for the program under test, and the seeded stream of them.
+// A polygon with a viewpoint in it, and the seeded stream of them.
 
 import type { Polygon } from '../../format';
 import { SightlineError } from '../../geometry/errors';
@@ -8,28 +8,20 @@ import { inRange } from '../../geometry/predicates';
 import { ON_VERTEX, ON_WALL, Stance } from '../../geometry/stance';
 import type { Point } from '../../geometry/types';
 import { below, generate, nastyViewpoints, pick, seeded, transform, VIEWPOINT_KINDS } from '../generators';
-import type { Family, Transform } from '../generators';
+import type { Family } from '../generators';
+import { type CaseOptions, stageOf } from '../inputs';
+import type { ProbeInput } from '../../judge/forms/inputs';
 import { DEFAULT_TOLERANCE, isNear, slackOf } from '../../judge/slack';
 
 export interface Case extends Polygon {
   point: Point;
 }
 
-export interface CaseOptions {
-  seed: number;
-  cases: number;
-  families: readonly Family[];
-  transforms: readonly Transform[];
-  /** Whether a viewpoint may be on the boundary. */
-  boundary: boolean;
-  /** About the most vertices that a polygon has. */
-  size: number;
-}
+/** As the program is sent it. */
+export const inputOf = ({ vertices, holes, point }: Case): ProbeInput =>
+  holes.length > 0 ? { vertices, holes, point } : { vertices, point };
 
-/** What the program is sent. */
-export function lineOf({ vertices, holes, point }: Case): string {
-  return JSON.stringify(holes.length > 0 ? { vertices, holes, point } : { vertices, point });
-}
+export const caseOf = (input: object): Case => ({ holes: [], ...(input as ProbeInput) });
 
 /** Where the viewpoint is, exactly. Undefined when it is outside, or the polygon is not valid. */
 export function placeOf({ vertices, holes, point }: Case): 'interior' | 'boundary' | undefined {
@@ -57,23 +49,19 @@ export function viewpointsIn(polygon: Polygon, count: number, seed: number, boun
   );
 }
 
-/** These keep whole numbers whole and small, so a failure found under them shrinks furthest. */
-const TIDY: readonly Transform[] = ['plain', 'slanted', 'reversed', 'restarted', 'repeated'];
-const TIDY_CASES = 120;
-const CASES_TO_FULL_SIZE = 200;
-
-/** Small and tidy first. A case depends on the seed and its number, not on how many are asked for. */
-export function* casesOf({ seed, cases, families, transforms, boundary, size }: CaseOptions): Generator<Case> {
+/** A case depends on the seed and its number, not on how many are asked for. */
+export function* casesOf(options: CaseOptions): Generator<ProbeInput> {
+  const { seed, cases, families, boundary } = options;
   const random = seeded(seed);
   const draw = (): number => below(random, 2 ** 32);
-  const tidy = transforms.filter((kind) => TIDY.includes(kind));
+
   for (let made = 0, round = 0; made < cases; round++) {
-    const most = Math.min(size, 8 + (size * made) / CASES_TO_FULL_SIZE);
-    const family = families[round % families.length];
-    const disguise = pick(random, made < TIDY_CASES && tidy.length > 0 ? tidy : transforms);
+    const { most, allowed } = stageOf(made, options);
+    const family = families[round % families.length] as Family;
+    const disguise = pick(random, allowed);
     const polygon = transform(generate(family, Math.ceil(most * (0.5 + random() / 2)), draw()), disguise, draw());
     for (const point of viewpointsIn(polygon, boundary ? 5 : 3, draw(), boundary)) {
-      if (made++ < cases) yield { ...polygon, point };
+      if (made++ < cases) yield inputOf({ ...polygon, point });
     }
   }
 }

@@ -5,6 +5,7 @@ import { areaSign } from '../../geometry/rings';
 import { orient } from '../../geometry/predicates';
 import type { Point, Ring } from '../../geometry/types';
 import { isValid } from '../../geometry/validity';
+import { closings, gridMoves, untidiness } from '../shrinking/numbers';
 import { type Case, viewpointsIn } from './case';
 
 const withRings = ([vertices, ...holes]: Ring[], point: Point): Case => ({ vertices, holes, point });
@@ -17,11 +18,8 @@ const moved = (input: Case, move: (point: Point) => Point): Case =>
 
 /** Lower is simpler, item by item: vertices, fractions, clockwise order, minus signs, the size of the numbers. */
 export function complexity(input: Case): number[] {
-  const numbers = pointsOf(input).flat();
-  const whole = numbers.every(Number.isSafeInteger);
-  const size = whole ? numbers.reduce((sum, value) => sum + Math.abs(value), 0) : numbers.join().length;
-  const blemishes = [!whole, areaSign(input.vertices) < 0, numbers.some((value) => value < 0)];
-  return [sizeOf(input), ...blemishes.map(Number), size];
+  const [fractions, minus, size] = untidiness(pointsOf(input));
+  return [sizeOf(input), fractions, Number(areaSign(input.vertices) < 0), minus, size];
 }
 
 /** Without a hole, or without a run of vertices, the longest runs first. */
@@ -44,20 +42,11 @@ export function* onGrids(input: Case): Generator<Case> {
     ringsOf(input).map((ring) => ring.toReversed()),
     input.point,
   );
-  const values = [0, 1].map((axis) => [...new Set(pointsOf(input).map((p) => p[axis]))].sort((a, b) => a - b));
-  const map = (change: (value: number, axis: number) => number): Case =>
-    moved(input, ([x, y]) => [change(x, 0), change(y, 1)]);
-  yield map((value, axis) => values[axis].indexOf(value));
-  yield map((value, axis) => value - values[axis][0]);
-  for (const cells of [2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 32, 64, 100, 1000, 1e4, 1e6]) {
-    const snapped = map((value, axis) =>
-      Math.round((cells * (value - values[axis][0])) / (values[axis].at(-1)! - values[axis][0])),
-    );
-    yield snapped;
-    yield* realigned(input, snapped);
+  for (const { move, rounds } of gridMoves(pointsOf(input))) {
+    const changed = moved(input, move);
+    yield changed;
+    if (rounds) yield* realigned(input, changed);
   }
-  // Halves and quarters become whole, and what was in line stays so.
-  for (const factor of [2, 4, 8, 16]) yield map((value) => value * factor);
 }
 
 /** Rounding takes a viewpoint off the line through two vertices. This puts it back, on a grid twice as fine. */
@@ -89,15 +78,7 @@ export function* smallerNumbers(input: Case): Generator<Case> {
     Number.isInteger(value)
       ? [0, Math.trunc(value / 2), value - Math.sign(value), value, value + 1]
       : [0, Math.round(value), ...[2, 4, 8].map((digits) => Number(value.toPrecision(digits))), value];
-  for (const axis of [0, 1]) {
-    const values = [...new Set(points.map((point) => point[axis]))].sort((a, b) => a - b);
-    for (const [i, from] of values.entries()) {
-      for (const by of new Set([from - (values[i - 1] ?? -1) - 1, 1])) {
-        const shift = (value: number): number => (value >= from ? value - by : value);
-        yield moved(input, ([x, y]) => (axis === 0 ? [shift(x), y] : [x, shift(y)]));
-      }
-    }
-  }
+  for (const move of closings(points)) yield moved(input, move);
   for (const from of points) {
     for (const x of lower(from[0])) {
       for (const y of lower(from[1])) yield moved(input, (point) => (samePoint(point, from) ? [x, y] : point));

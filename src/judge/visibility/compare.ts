@@ -4,8 +4,15 @@ import { toPoints } from '../../format';
 import type { Point, Ring } from '../../geometry/types';
 import { roughly, showPoint } from '../../repair/wording';
 import type { ExplainedView } from '../../visibility/options/types';
-import { type Patch, patchesOnlyIn } from './difference';
+import type { Border } from '../../overlay/patches';
+import { WeightedEdges } from '../../overlay/weighted-edges';
+import { type Difference, findDifferences } from '../difference';
 import { DEFAULT_TOLERANCE, isNear, slackOf } from '../slack';
+
+export type Patch = Difference<'missing' | 'extra'>;
+
+/** The exact ring has the weight 1. Rounded, it can wind round a sliver the wrong way, but never this often. */
+const THEIR_WEIGHT = 1024;
 
 export interface Mismatch {
   /** Visible, but not in their answer. */
@@ -28,16 +35,14 @@ export function compareAnswer(
   if (!view && !theirs) return undefined;
   const slack = slackOf(vertices, tolerance);
   const exact = view ? toPoints(view.points) : [];
-  const missing = patchesOnlyIn(exact, theirs ?? [], slack);
-  const extra = patchesOnlyIn(theirs ?? [], exact, slack);
+  const edges = new WeightedEdges().addRing(exact, 1).addRing(theirs ?? [], THEIR_WEIGHT);
+  const { faults } = findDifferences(edges, labelOf, slack);
+  const [missing, extra] = ['missing', 'extra'].map((wanted) => faults.filter(({ label }) => label === wanted));
   if (!view) return { missing, extra, finding: 'is a ring, but the viewpoint is outside the polygon.' };
   if (!theirs) return { missing, extra, finding: 'is null, but the viewpoint is inside the polygon.' };
   if (missing.length + extra.length === 0) return undefined;
 
-  const borders = [
-    ...missing.flatMap((patch) => patch.borders),
-    ...extra.flatMap((patch) => patch.borders.map((border) => ({ ...border, side: border.side - theirs.length }))),
-  ].filter(({ side }) => side >= 0 && side < exact.length);
+  const borders = faults.flatMap(({ walks }) => walks.flat()).filter(({ edge }) => edge < exact.length);
   const first = firstDeparture(view, exact, theirs, borders, slack);
   const area = (patches: Patch[]): string => roughly(patches.reduce((sum, patch) => sum + patch.area, 0));
   const parts = [
@@ -50,20 +55,25 @@ export function compareAnswer(
   return { missing, extra, first, finding: `${parts.filter(Boolean).join(' and ')}. ${place}` };
 }
 
+function labelOf(winding: number): Patch['label'] | undefined {
+  const [visible, included] = [winding % THEIR_WEIGHT !== 0, Math.round(winding / THEIR_WEIGHT) !== 0];
+  return visible === included ? undefined : visible ? 'missing' : 'extra';
+}
+
 function firstDeparture(
   { walls }: ExplainedView,
   exact: Ring,
   theirs: Ring,
-  borders: Patch['borders'],
+  borders: Border[],
   slack: number,
 ): Mismatch['first'] {
   const count = walls.length;
   const start = walls.reduce((best, edge, i) => (edge >= 0 && (walls[best] < 0 || edge < walls[best]) ? i : best), 0);
-  const ordered = borders.toSorted((a, b) => ((a.side - start + count) % count) - ((b.side - start + count) % count));
+  const ordered = borders.toSorted((a, b) => ((a.edge - start + count) % count) - ((b.edge - start + count) % count));
   // A patch can trail off into a sliver, along sides that they have right but for rounding.
-  const departs = ({ from, to }: Patch['borders'][number]): boolean =>
+  const departs = ({ from, to }: Border): boolean =>
     !isNear([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], theirs, 2 * slack);
-  const side = (ordered.find(departs) ?? ordered.at(0))?.side;
+  const side = (ordered.find(departs) ?? ordered.at(0))?.edge;
   if (side === undefined) return undefined;
   const nearestWall = (step: number): number => {
     let at = side;

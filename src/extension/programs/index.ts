@@ -1,0 +1,10 @@
+// Everything that runs a user's program.
+
+import type { Sightline } from '../sightline';
+import { registerCases } from './cases';
+import { registerFuzz } from './fuzz';
+
+export function registerPrograms(sightline: Sightline): void {
+  registerFuzz(sightline, sightline.launcher);
+  registerCases(sightline, sightline.launcher);
+}
