@@ -16,6 +16,7 @@ import { clicksSection } from './sections/clicks';
 import { coldSection } from './sections/cold';
 import { growthSection } from './sections/growth';
 import { hallSection } from './sections/hall';
+import { judgingSection } from './sections/judging';
 import { memorySection } from './sections/memory';
 import { partitionSection } from './sections/partition';
 import { psiSection } from './sections/psi';
@@ -36,6 +37,7 @@ const SECTIONS: Section[] = [
   partitionSection,
   tradeoffSection,
   readingSection,
+  judgingSection,
 ];
 
 const OPTIONS: Option[] = [

@@ -6,7 +6,18 @@ import { main, run } from './lib/shell.mjs';
 
 await main(() => {
   installPackages();
-  installSystemPackages(['chromium', 'ripgrep', 'python3-debugpy', 'python3-numpy', 'procps', 'lldb-19', 'g++']);
+  installSystemPackages([
+    'chromium',
+    'ripgrep',
+    'python3-debugpy',
+    'python3-numpy',
+    'python3-shapely',
+    'python3-pytest',
+    'libboost-dev',
+    'procps',
+    'lldb-19',
+    'g++',
+  ]);
   installHost();
   for (const step of ['lint', 'typecheck', 'build', 'test:unit', 'test:api', 'test:workbench'])
     run('npm', ['run', step]);

@@ -27,12 +27,17 @@ export function findPython() {
   return ['/usr/bin/python3', 'python3'].find((one) => spawnSync(one, ['-c', 'import debugpy, numpy']).status === 0);
 }
 
+const pythonHas = (name) => () => findPython() && spawnSync(findPython(), ['-c', `import ${name}`]).status === 0;
+
 /** By Debian's name: what each is for, and how to tell that it is there. */
 const SYSTEM_PACKAGES = {
   chromium: ['drives the workbench', findChromium],
   ripgrep: ["is the workbench's file search", () => which('rg')],
   'python3-debugpy': ['is the Python debugger under test', findPython],
   'python3-numpy': ['supplies arrays for the Python debugger tests', findPython],
+  'python3-shapely': ['is a sound program for the judges of booleans', pythonHas('shapely')],
+  'python3-pytest': ['runs the cases that are copied as tests', pythonHas('pytest')],
+  'libboost-dev': ['is the library in a C++ example', () => existsSync('/usr/include/boost/geometry.hpp')],
   procps: ['shows the tests which processes are running', () => which('ps')],
   'lldb-19': ['is the C++ debugger under test', () => which('lldb-dap-19', 'lldb-dap')],
   'g++': ["compiles the C++ debugger tests and code-server's native modules", () => which('g++')],

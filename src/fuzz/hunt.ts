@@ -3,10 +3,9 @@
 
 import { type Task, TASKS } from '../judge';
 import { TRANSFORMS } from './generators';
-import type { CaseOptions } from './inputs';
+import { type CaseOptions, pointsIn } from './inputs';
 import { planFor } from './plans';
 import { notStarted, type Program } from './running/program';
-import { pointsIn } from './shrinking/search';
 import { type Failure, isAlike, type Trial, tryInput } from './trial';
 
 export interface RunOptions {
@@ -53,6 +52,8 @@ export const SHRINK_POLISH = 300;
 
 /** How many simple cases a program that has never answered is given, by how it failed. */
 const CHANCES = { crash: 8, hang: 2 };
+
+const MORE_FAILURES = 4;
 
 export const newSeed = (): number => Math.floor(Math.random() * 1e6);
 
@@ -120,6 +121,7 @@ class Run {
       polish: options.polish,
       boundary,
       onBetter,
+      signal: options.signal,
     }));
   }
 
@@ -136,18 +138,35 @@ class Run {
   }
 }
 
-/** Throws if the program does not start. */
-export function hunt(program: Program, options: HuntOptions): Promise<Outcome> {
+/** Throws if the program does not start. A wrong answer that stays large is set aside, while a few more are sought. */
+export async function hunt(program: Program, options: HuntOptions): Promise<Outcome> {
+  const plan = planFor(options.task);
   const run = new Run(program, options);
-  return run.complete(async () => {
-    for (const input of planFor(options.task).inputs(options)) {
+  const { outcome } = run;
+  const found: Outcome[] = [];
+  const sizeOf = ({ failure }: Outcome): number => sizeOfInput(options.task, failure!.input);
+  const last = await run.complete(async () => {
+    for (const input of plan.inputs(options)) {
       const failure = await run.attempt(input);
-      if (failure) await run.requireLife(failure).then(() => run.confirm(failure));
-      if (run.outcome.failure) return run.shrink(options.boundary);
-      run.outcome.passed++;
+      if (failure && (found.length === 0 || failure.kind === 'wrong answer'))
+        await run.requireLife(failure).then(() => run.confirm(failure));
+      if (outcome.failure) {
+        await run.shrink(options.boundary);
+        if (
+          outcome.erratic ||
+          outcome.failure.kind !== 'wrong answer' ||
+          sizeOf(outcome) <= plan.smallEnough ||
+          found.length >= MORE_FAILURES
+        )
+          return;
+        found.push({ ...outcome });
+        outcome.failure = undefined;
+      }
+      outcome.passed++;
       run.report();
     }
   });
+  return [...found, ...(last.failure ? [last] : [])].sort((a, b) => sizeOf(a) - sizeOf(b))[0] ?? last;
 }
 
 /** The outcome has no failure if the program gets the input right. */

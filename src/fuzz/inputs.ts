@@ -2,7 +2,7 @@
 
 import { SightlineError } from '../geometry/errors';
 import { ringsOfShape } from '../geometry/shape';
-import type { Ring } from '../geometry/types';
+import type { Point, Ring } from '../geometry/types';
 import { checkInput, type Piece, type Task } from '../judge';
 import type { Oddities } from '../judge/task';
 import { below, pick, seeded, type Transform } from './generators';
@@ -23,6 +23,7 @@ export interface CaseOptions {
 
 /** These keep whole numbers whole and small, so a failure found under them shrinks furthest. */
 const TIDY: readonly Transform[] = ['plain', 'slanted', 'reversed', 'restarted', 'repeated'];
+const TINY_CASES = 80;
 const TIDY_CASES = 120;
 const CASES_TO_FULL_SIZE = 200;
 
@@ -37,6 +38,8 @@ export function stageOf(
     allowed: made < TIDY_CASES && tidy.length > 0 ? tidy : transforms,
   };
 }
+
+export const pointsIn = (shapes: readonly Piece[]): Point[] => shapes.flatMap(ringsOfShape).flat();
 
 export function withRings(shape: Piece, [points, ...holes]: readonly Ring[]): Piece {
   const changed: Piece = { ...shape, points, holes };
@@ -62,10 +65,19 @@ export function inputFrom(task: Task, shapes: readonly Piece[]): { input: object
 /** A case depends on the seed and its number, not on how many are asked for. */
 export function* inputsOf(task: Task, options: CaseOptions): Generator<object> {
   const random = seeded(options.seed);
+  let turn = 0;
   for (let made = 0; made < options.cases;) {
     const { most, allowed } = stageOf(made, options);
-    const make = STOCKS[task.input.stock][options.families[made % options.families.length]];
-    const plain = make(Math.max(3, Math.ceil(most * (0.3 + 0.7 * random()))), random);
+    // Some families have no small members. At first they give way, so that a fault of the simplest cases is found in one.
+    const room = 8 + Math.max(0, made - TINY_CASES) / 2;
+    let plain: Piece[] = [];
+    for (let tries = 0; tries === 0 || (tries < 8 && made < 2 * TINY_CASES && pointsIn(plain).length > room); tries++) {
+      const make = STOCKS[task.input.stock][options.families[turn++ % options.families.length]];
+      plain = make(
+        Math.max(3, Math.ceil((made < 2 * TINY_CASES ? Math.min(most, room) : most) * (0.3 + 0.7 * random()))),
+        random,
+      );
+    }
     // Rounding breaks more code than all else.
     const kind = pick(random, allowed.includes('rotated') ? [...allowed, 'rotated' as const] : allowed);
     const change = changeOf(kind, below(random, 2 ** 32));

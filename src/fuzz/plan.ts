@@ -21,6 +21,8 @@ export interface Plan {
   hasViewpoints?: boolean;
   /** What a case's size is counted in. */
   unit: string;
+  /** The size at which a shrunk failure ends the run. */
+  smallEnough: number;
   inputs(options: CaseOptions): Iterable<object>;
   /** Returns false if it was cut short. */
   shrink(failure: Failure, attempt: Attempt, options: ShrinkOptions & { boundary: boolean }): Promise<boolean>;

@@ -19,6 +19,7 @@ export function planFor(task: Task): Plan {
     families,
     usualFamilies: families,
     unit: 'points',
+    smallEnough: 8,
     inputs: (options) => inputsOf(task, options),
     shrink: (failure, attempt, options) => shrinkShapes(task, failure, attempt, options),
     hints(given) {
@@ -36,7 +37,12 @@ export function planFor(task: Task): Plan {
       const about = {
         failure: message,
         stderr: stderr || undefined,
-        fuzz: fuzz && { seed: fuzz.seed, families: fuzz.families, transforms: fuzz.transforms, size: fuzz.size },
+        fuzz: fuzz && {
+          seed: fuzz.seed,
+          families: fuzz.families.join(),
+          transforms: fuzz.transforms.join(),
+          size: fuzz.size,
+        },
       };
       return writePolyJson({
         name: `${capitalised(kind)} in ${task.name}, ${title}`,

@@ -19,7 +19,10 @@ export function describeOutcome(outcome: Outcome, { task, seed }: { task: Task; 
   const { kind, input, message, errors = [] } = failure;
   const plan = planFor(task);
   const size = sizeOfInput(task, input);
-  const shrunk = size < foundAt! ? `shrunk from ${foundAt} to ${size} ${plan.unit}` : `on ${size} ${plan.unit}`;
+  const shrunk =
+    size < foundAt!
+      ? `shrunk from ${foundAt!.toLocaleString('en-US')} to ${size} ${plan.unit}`
+      : `on ${size} ${plan.unit}`;
   const lines = [
     seed === undefined
       ? `${capitalised(kind)}, ${shrunk}, in ${counted(runs, 'run')}.`

@@ -62,9 +62,13 @@ function intrudes({ points, triangles, senses, slack }: Mesh, t: number, point: 
   const [a, b, c, d] = [points[triangles[t][0]], points[triangles[t][1]], points[triangles[t][2]], points[point]];
   const determinant = senses[t] * incircle(a[0], a[1], b[0], b[1], c[0], c[1], d[0], d[1]);
   if (determinant <= 0) return undefined;
+  if (isThin([a, b, c], slack)) return 'tie';
   const sides = (p: Point, q: Point, r: Point): number => distance(p, q) * distance(q, r) * distance(r, p);
   return determinant > slack * (sides(a, b, c) + sides(a, b, d) + sides(a, c, d) + sides(b, c, d)) ? 'inside' : 'tie';
 }
+
+/** Moving a corner by the slack could put such a triangle's circle on its other side. */
+const isThin = (corners: Ring, slack: number): boolean => isSliver([corners], Math.abs(signedArea(corners)), slack);
 
 /** Returns whether it got to the end. */
 function searchAll(mesh: Mesh, found: Map<number, number>): boolean {
@@ -76,8 +80,7 @@ function searchAll(mesh: Mesh, found: Map<number, number>): boolean {
   let looks = LOOKS.each * triangles.length + LOOKS.more;
   return triangles.every((corners, t) => {
     const ring = corners.map((id) => points[id]);
-    // A sliver's circle could be on either side of it.
-    if (senses[t] === 0 || isSliver([ring], Math.abs(signedArea(ring)), slack)) return true;
+    if (senses[t] === 0 || isThin(ring, slack)) return true;
     const {
       centre: [x, y],
       radius,

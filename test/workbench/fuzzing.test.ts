@@ -7,7 +7,14 @@ import { isRunning, pidsIn, STUBBORN } from '../support/processes';
 import { example, useWorkbench } from './harness';
 import { startFuzzing } from './harness/fuzzing';
 
-const files = { 'stubborn.js': STUBBORN, 'exact.py': example('adapters/exact.py') };
+const FRAIL = `require('node:readline').createInterface({ input: process.stdin }).on('line', (line) => {
+  const { vertices } = JSON.parse(line);
+  if (vertices.length < 5) return console.log(JSON.stringify(vertices));
+  console.error('[x](command:workbench.action.quit)');
+  process.exit(3);
+});`;
+
+const files = { 'frail.js': FRAIL, 'stubborn.js': STUBBORN, 'exact.py': example('adapters/exact.py') };
 
 describe('in a trusted workspace', () => {
   const workbench = useWorkbench({
@@ -27,6 +34,8 @@ describe('in a trusted workspace', () => {
     await expect.poll(() => workbench.notifications()).toContain('40 cases passed, with seed 3.');
     await fuzz('no-such-program-here', 3);
     await expect.poll(() => workbench.notifications()).toMatch(/could not be started.*no-such-program-here/);
+    await fuzz('echo Python was not found; exit 1', 3);
+    await expect.poll(() => workbench.notifications()).toMatch(/could not be started.*Python was not found/);
   });
 
   test('cancelling ends the program and its child', async () => {
@@ -52,8 +61,8 @@ describe('in a trusted workspace', () => {
   });
 
   test('boundary viewpoints can be left out, and a crash shows its output', async () => {
-    await fuzz('echo "[x](command:workbench.action.quit)" >&2; exit 3', 1, ['on vertices and edges too']);
-    await expect.poll(() => workbench.notifications()).toMatch(/Crash in case 1 .*exit status 3/);
+    await fuzz('node frail.js', 1, ['on vertices and edges too']);
+    await expect.poll(() => workbench.notifications()).toMatch(/Crash in case \d+ .*exit status 3/);
     const { vertices, queries } = readPolygon(workbench.read('failure-2.poly.json'));
     expect(oracle(vertices, queries[0].viewpoint).onBoundary).toBe(false);
     await workbench.page.getByRole('button', { name: 'Show Details' }).click();
@@ -68,7 +77,7 @@ describe('in Restricted Mode', () => {
     await workbench.page.locator('.statusbar', { hasText: 'Restricted Mode' }).waitFor();
     await workbench.command('Sightline: Fuzz My Implementation…');
     await expect.poll(() => workbench.notifications()).toContain('needs a trusted workspace');
-    expect(await workbench.page.getByText('Fuzz My Implementation (1/3)').count()).toBe(0);
+    expect(await workbench.page.getByText('Fuzz My Implementation (1/4)').count()).toBe(0);
     const file = {
       vertices: [
         [0, 0],

@@ -3,7 +3,7 @@
 import { ringsOfShape } from '../../geometry/shape';
 import type { Point } from '../../geometry/types';
 import type { Piece } from '../../judge';
-import { withRings } from '../inputs';
+import { pointsIn, withRings } from '../inputs';
 import type { Search } from './search';
 import { thinned } from './thinning';
 
@@ -106,6 +106,14 @@ function thinnedTo(shapes: readonly Piece[], kept: Set<Point>): Piece[] {
   return result;
 }
 
+/** A polygon's points joined anew, by their angles round their middle. */
+function rejoined(shape: Piece): Piece {
+  if (shape.kind !== 'polygon') return shape;
+  const points = ringsOfShape(shape).flat();
+  const [x, y] = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+  return withRings(shape, [points.sort((a, b) => Math.atan2(a[1] - y, a[0] - x) - Math.atan2(b[1] - y, b[0] - x))]);
+}
+
 /** Above this many points, halves of the plane are tried before halves of the lists. */
 const MANY = 64;
 
@@ -118,16 +126,17 @@ export async function dropPoints(search: Search): Promise<void> {
     ),
   );
   const hasPolygons = current.some(({ kind }) => kind === 'polygon');
-  const count = (shapes: Piece[]): number => shapes.flatMap(ringsOfShape).reduce((sum, { length }) => sum + length, 0);
+
   const keepOnly = async (points: Point[]): Promise<boolean> => {
     const kept = new Set(points);
     let candidate = without(current, kept);
     let outcome = await search.offer(candidate);
     if (outcome === 'unfit' && hasPolygons) {
-      candidate = thinnedTo(current, kept);
-      // None of them could go yet. Whether the fault needs them is still open.
-      if (count(candidate) === count(current)) return false;
-      outcome = await search.offer(candidate);
+      const thin = thinnedTo(current, kept);
+      // In a spiral, a few vertices can hold all the others in place.
+      const isLocked = pointsIn(thin).length > 1.5 * kept.size + MANY;
+      if (isLocked) outcome = await search.offer((candidate = candidate.map(rejoined)));
+      if (outcome !== 'taken') outcome = await search.offer((candidate = thin));
     }
     if (outcome === 'taken') current = candidate;
     return outcome === 'taken';

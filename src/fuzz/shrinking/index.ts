@@ -5,14 +5,12 @@ import type { Task } from '../../judge';
 import { seeded } from '../generators';
 import type { Attempt, Failure } from '../trial';
 import { dropFaces, dropHoles, dropPoints, dropShapes } from './dropping';
-import { Search } from './search';
+import { Search, type Watchers } from './search';
 import { gamble, loseOneMore, tidyAll, tidyEach } from './tidying';
 
-export interface ShrinkOptions {
+export interface ShrinkOptions extends Watchers {
   /** The runs that may go into polishing, once dropping in halves has ended. */
   polish: number;
-  onBetter(failure: Failure): void;
-  isAllowed?(input: object): boolean;
 }
 
 /** Returns false if it was cut short, so that shrinking its result again may do more. */
@@ -22,7 +20,7 @@ export async function shrinkShapes(
   attempt: Attempt,
   options: ShrinkOptions,
 ): Promise<boolean> {
-  const search = new Search(task, failure, attempt, options.onBetter, options.isAllowed);
+  const search = new Search(task, failure, attempt, options);
   const untilStill = async (...passes: ((search: Search) => Promise<unknown>)[]): Promise<void> => {
     for (let before = -1; search.steps > before;) {
       before = search.steps;

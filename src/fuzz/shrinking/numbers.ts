@@ -1,6 +1,7 @@
 // Moves that give some points simpler coordinates. Each maps equal points to equal points.
 
 import type { Point } from '../../geometry/types';
+import { below, seeded } from '../generators/random';
 
 export type Move = (point: Point) => Point;
 
@@ -40,6 +41,18 @@ export function* gridMoves(points: readonly Point[]): Generator<{ move: Move; ro
   }
   // Halves and quarters become whole, and what was in line stays so.
   for (const factor of [2, 4, 8, 16]) yield { move: byAxis((value) => value * factor) };
+}
+
+/** Keeps only the order of the x and of the y, with uneven gaps, so that few points fall in line. */
+export function* spacings(points: readonly Point[]): Generator<Move> {
+  const random = seeded(1);
+  for (const widest of [2, 2, 3, 3, 4, 4, 6, 6, 9, 9]) {
+    const places = valuesOf(points).map((list) => {
+      let place = 0;
+      return new Map(list.map((value, i) => [value, (place += i && 1 + below(random, widest))]));
+    });
+    yield byAxis((value, axis) => places[axis].get(value)!);
+  }
 }
 
 /** For a fault that hangs on the shape, or on where the points are: the same scale on both axes, or rounding in place. */

@@ -6,15 +6,20 @@ import { ringsOfShape } from '../../geometry/shape';
 import type { Point } from '../../geometry/types';
 import type { Piece, Task } from '../../judge';
 import type { Oddities } from '../../judge/task';
-import { inputFrom, withRings } from '../inputs';
+import { inputFrom, pointsIn, withRings } from '../inputs';
 import { type Attempt, type Failure, isAlike } from '../trial';
 import { isLess, type Move, untidiness } from './numbers';
 
 /** Each hang costs a whole time-out. */
 const MAX_HANGS = 60;
 const MAX_RUNS = 50_000;
+const MAX_IDLE = 2e6;
 
-export const pointsIn = (shapes: readonly Piece[]): Point[] => shapes.flatMap(ringsOfShape).flat();
+export interface Watchers {
+  onBetter(failure: Failure): void;
+  isAllowed?(input: object): boolean;
+  signal?: AbortSignal;
+}
 
 export const movedBy = (shapes: readonly Piece[], move: Move): Piece[] =>
   shapes.map((shape) =>
@@ -43,6 +48,8 @@ export class Search {
   /** The count of runs at which it ends. */
   limit = MAX_RUNS;
   private hangs = 0;
+  /** The points of the large candidates since the last one was taken. */
+  private idle = 0;
   private toBeat: number[];
   private oddities: Oddities;
   private readonly passed = new Set<string>();
@@ -53,8 +60,7 @@ export class Search {
     private readonly task: Task,
     private readonly first: Failure,
     private readonly attempt: Attempt,
-    private readonly onBetter: (failure: Failure) => void,
-    private readonly isAllowed: (input: object) => boolean = () => true,
+    private readonly watchers: Watchers,
   ) {
     const input = task.input.check({ ...first.input });
     this.shapes = task.input.toShapes(input);
@@ -85,11 +91,15 @@ export class Search {
    */
   async offer(shapes: Piece[]): Promise<'taken' | 'passes' | 'unfit'> {
     const score = complexity(shapes);
+    if (score[0] > 1000) await this.pause(score[0]);
     if (!isLess(score, this.toBeat)) return 'unfit';
-    if (score[0] > 1000) await breathe();
     const made = inputFrom(this.task, shapes);
     const kinds = Object.keys(this.oddities) as (keyof Oddities)[];
-    if (!made || kinds.some((kind) => made.oddities[kind] > this.oddities[kind]) || !this.isAllowed(made.input))
+    if (
+      !made ||
+      kinds.some((kind) => made.oddities[kind] > this.oddities[kind]) ||
+      this.watchers.isAllowed?.(made.input) === false
+    )
       return 'unfit';
     const line = score[0] <= 1000 ? JSON.stringify(made.input) : undefined;
     if (line && this.passed.has(line)) return 'passes';
@@ -105,8 +115,16 @@ export class Search {
     this.shapes = this.task.input.toShapes(made.input);
     [this.toBeat, this.oddities] = [complexity(this.shapes), made.oddities];
     this.steps++;
-    this.onBetter(failure);
+    this.idle = 0;
+    this.watchers.onBetter(failure);
     return 'taken';
+  }
+
+  /** Checking large candidates takes time, though the program is not run. */
+  private async pause(size: number): Promise<void> {
+    await breathe();
+    this.watchers.signal?.throwIfAborted();
+    if ((this.idle += size) > MAX_IDLE + 100 * size) throw new Spent();
   }
 
   /** Offers each in turn, until one is taken. */

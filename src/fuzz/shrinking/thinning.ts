@@ -1,10 +1,9 @@
 // Takes vertices out of valid rings so that they stay valid: a vertex goes only when the triangle that it makes with its
 // neighbours holds no other. Dropping half of a coastline outright would nearly always make it cross itself.
 
-import Flatbush from 'flatbush';
-import { extentOf, sideOfRing } from '../../geometry/containment';
 import { samePoint } from '../../geometry/rings';
 import type { Ring } from '../../geometry/types';
+import { PointTree } from '../../structures/point-tree';
 
 /** Vertices are numbered through the rings. Of those that `mayGo`, as many go as can. */
 export function thinned(rings: readonly Ring[], mayGo: (vertex: number) => boolean): Ring[] {
@@ -19,23 +18,23 @@ export function thinned(rings: readonly Ring[], mayGo: (vertex: number) => boole
   });
   const sizes = rings.map(({ length }) => length);
   const gone = new Uint8Array(points.length);
-  let [listed, index, left] = [[] as number[], undefined as Flatbush | undefined, points.length];
+  let [tree, listed, left] = [undefined as PointTree | undefined, Infinity, points.length];
 
   const blockerOf = (vertex: number): number | undefined => {
-    if (!index || 2 * left < listed.length) {
-      listed = [...points.keys()].filter((one) => !gone[one]);
-      index = new Flatbush(listed.length);
-      for (const one of listed) index.add(...points[one], ...points[one]);
-      index.finish();
-    }
+    if (!tree || 2 * left < listed)
+      [tree, listed] = [
+        new PointTree(
+          points,
+          [...points.keys()].filter((one) => !gone[one]),
+        ),
+        left,
+      ];
     const corners = [points[previous[vertex]], points[vertex], points[next[vertex]]];
-    const blocks = (one: number): boolean =>
-      !gone[one] &&
-      one !== vertex &&
-      !samePoint(points[one], corners[0]) &&
-      !samePoint(points[one], corners[2]) &&
-      sideOfRing(corners, points[one]) >= 0;
-    return listed[index.search(...extentOf(corners)).find((at) => blocks(listed[at])) ?? -1];
+    return tree.findIn(
+      corners,
+      (one) =>
+        !gone[one] && one !== vertex && !samePoint(points[one], corners[0]) && !samePoint(points[one], corners[2]),
+    );
   };
 
   // Every other vertex first, which keeps the triangles small.

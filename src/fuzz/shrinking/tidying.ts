@@ -4,11 +4,11 @@ import { samePoint } from '../../geometry/rings';
 import { ringsOfShape } from '../../geometry/shape';
 import type { Point, Ring } from '../../geometry/types';
 import type { Piece } from '../../judge';
-import { below, pick, type Random } from '../generators';
-import { withRings } from '../inputs';
+import { below, pick, type Random, times } from '../generators/random';
+import { pointsIn, withRings } from '../inputs';
 import { canLosePoints } from './dropping';
-import { closings, gridMoves, lower, type Move, roundings, straightenings } from './numbers';
-import { movedBy, pointsIn, type Search } from './search';
+import { closings, gridMoves, lower, type Move, roundings, spacings, straightenings } from './numbers';
+import { movedBy, type Search } from './search';
 
 /** Work that is quadratic in the points waits until there are no more than this. */
 export const FEW = 40;
@@ -34,8 +34,9 @@ function* wholeChanges(shapes: Piece[]): Generator<Piece[]> {
         ),
       );
   if (points.length <= FEW) for (const move of straightenings(points)) yield movedBy(shapes, move);
-  for (const { move } of gridMoves(points)) yield movedBy(shapes, move);
-  for (const move of roundings(points)) yield movedBy(shapes, move);
+  for (const { move } of gridMoves(points))
+    if (points.flatMap(move).every(Number.isSafeInteger)) yield movedBy(shapes, move);
+  for (const move of [...spacings(points), ...roundings(points)]) yield movedBy(shapes, move);
 }
 
 export async function tidyAll(search: Search): Promise<void> {
@@ -139,7 +140,9 @@ export async function gamble(search: Search, random: Random, tries: number): Pro
   const { shapes } = search;
   const points = pointsIn(shapes);
   for (let left = tries; left > 0 && points.length > 0; left--) {
-    const doomed = new Set([0, 1, 2].slice(below(random, 3)).map(() => pick(random, points)));
+    const doomed = new Set(
+      times(1 + below(random, random() < 0.5 ? 3 : 2 * points.length), () => pick(random, points)),
+    );
     const [from, a, b, c] = [0, 1, 2, 3].map(() => pick(random, points));
     const to: Point =
       random() < 0.5

@@ -23,14 +23,15 @@ export const VISIBILITY_PLAN: Plan = {
   usualFamilies: SIMPLE_FAMILIES,
   hasViewpoints: true,
   unit: 'vertices',
+  smallEnough: Infinity,
   inputs: casesOf,
-  async shrink(failure, attempt, { boundary, onBetter }) {
+  async shrink(failure, attempt, { boundary, onBetter, signal }) {
     let best = failure;
     const keep = (better: Failure): void => onBetter((best = better));
     const isAllowed = (input: object): boolean =>
       placeOf(caseOf(input)) !== undefined && (boundary || isClearOfWalls(caseOf(input)));
     if (sizeOf(caseOf(failure.input)) > LARGE)
-      await shrinkShapes(visibility, failure, attempt, { polish: 0, onBetter: keep, isAllowed });
+      await shrinkShapes(visibility, failure, attempt, { polish: 0, onBetter: keep, isAllowed, signal });
     for await (const better of shrinkView(best, attempt, boundary)) keep(better);
     return true;
   },

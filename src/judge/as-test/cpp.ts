@@ -54,7 +54,8 @@ const CIRCLE = `static bool inCircle(Point a, Point b, Point c, Point d, double 
   auto lifted = [&](Point p, Point q, Point r) { return between(p, d) * between(p, d) * cross(d, q, r); };
   auto spread = [](Point p, Point q, Point r) { return between(p, q) * between(q, r) * between(r, p); };
   double depth = ((cross(a, b, c) > 0) - (cross(a, b, c) < 0)) * (lifted(a, b, c) + lifted(b, c, a) + lifted(c, a, b));
-  return depth > slack * (spread(a, b, c) + spread(a, b, d) + spread(a, c, d) + spread(b, c, d));
+  bool thin = std::abs(cross(a, b, c)) <= 2 * slack * (between(a, b) + between(b, c) + between(c, a));
+  return !thin && depth > slack * (spread(a, b, c) + spread(a, b, d) + spread(a, c, d) + spread(b, c, d));
 }`;
 
 const RESULTS = {

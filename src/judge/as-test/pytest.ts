@@ -27,7 +27,8 @@ const CIRCLE = `def in_circle(a, b, c, d, slack):
     depth = sum(math.dist(p, d) ** 2 * cross(d, q, r) for p, q, r in [(a, b, c), (b, c, a), (c, a, b)])
     triples = [(a, b, c), (a, b, d), (a, c, d), (b, c, d)]
     spread = sum(math.dist(p, q) * math.dist(q, r) * math.dist(r, p) for p, q, r in triples)
-    return cross(a, b, c) != 0 and math.copysign(1, cross(a, b, c)) * depth > slack * spread`;
+    thin = abs(cross(a, b, c)) <= 2 * slack * (math.dist(a, b) + math.dist(b, c) + math.dist(c, a))
+    return not thin and math.copysign(1, cross(a, b, c)) * depth > slack * spread`;
 
 const PARTS = `def parts(shape):
     shape = getattr(shape, "__geo_interface__", shape) or []

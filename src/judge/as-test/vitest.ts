@@ -17,7 +17,8 @@ const CIRCLE = `function inCircle([a, b, c], d, slack) {
   const lifted = (p, q, r) => distance(p, d) ** 2 * cross(d, q, r);
   const spread = (p, q, r) => distance(p, q) * distance(q, r) * distance(r, p);
   const depth = Math.sign(cross(a, b, c)) * (lifted(a, b, c) + lifted(b, c, a) + lifted(c, a, b));
-  return depth > slack * (spread(a, b, c) + spread(a, b, d) + spread(a, c, d) + spread(b, c, d));
+  const thin = Math.abs(cross(a, b, c)) <= 2 * slack * (distance(a, b) + distance(b, c) + distance(c, a));
+  return !thin && depth > slack * (spread(a, b, c) + spread(a, b, d) + spread(a, c, d) + spread(b, c, d));
 }`;
 
 const POINTS = 'const points = input.points ?? [input.vertices, ...(input.holes ?? [])].flat();';

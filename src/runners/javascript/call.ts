@@ -3,13 +3,14 @@
 // are read from that file and errors are left for a debugger to catch.
 
 import { createReadStream, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import * as path from 'node:path';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { installLoader } from './loader';
-import { HANDOVER } from './source';
+import { HANDOVER, needsCompiling } from './source';
 
 type Bag = Record<string | symbol, unknown> | undefined;
 
@@ -44,13 +45,23 @@ function declared(): unknown {
   }
 }
 
+/** TypeScript that is meant to be compiled to CommonJS may use `require`, or import what Node cannot see is exported. */
+function load(): Promise<Bag> {
+  return import(pathToFileURL(file).href).catch((error) => {
+    if (
+      !needsCompiling(file) ||
+      !/Named export|does not provide an export|not defined in ES module/.test(String(error))
+    )
+      throw error;
+    return createRequire(file)(file);
+  });
+}
+
 /** An export, a property of CommonJS's exports, or a name that the file declares. */
 async function find(): Promise<(input: unknown) => unknown> {
   const [first, ...rest] = name.split('.');
   installLoader({ entry: { file, name: first } });
-  const module: Bag = await import(pathToFileURL(file).href).catch((error) =>
-    Promise.reject(`Loading its file failed.\n${stackOf(error)}`),
-  );
+  const module: Bag = await load().catch((error) => Promise.reject(`Loading its file failed.\n${stackOf(error)}`));
   const usual = module?.default as Bag;
   const own = (bag: Bag): unknown => (bag && Object.hasOwn(bag, first) ? bag[first] : undefined);
   for (const start of [own(module), own(usual), declared(), (usual as Bag)?.name === first ? usual : undefined]) {

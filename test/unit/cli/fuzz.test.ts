@@ -1,43 +1,22 @@
 // The fuzz command as a process of its own, with real programs.
 
-import { spawn } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { resolve } from 'node:path';
+import { expect, test } from 'vitest';
 import { actualOf, readPolygon } from '../../../src/format';
+import { useCommand } from '../../support/command';
 import { oracle } from '../../support/oracle';
 import { isRunning, pidsIn, STUBBORN } from '../../support/processes';
 
-const top = mkdtempSync(join(tmpdir(), 'sightline-fuzz-'));
 const LIBRARY = `node "${resolve('examples/adapters/visibility-polygon.cjs')}"`;
 const patience = { timeout: 60_000 };
-let folder: string;
-
-beforeAll(() => {
-  const entryPoints = { cli: 'src/cli/main.ts', oracle: 'test/support/oracle.ts' };
-  buildSync({ entryPoints, outdir: top, bundle: true, platform: 'node', mainFields: ['module', 'main'] });
-});
-beforeEach(() => void (folder = mkdtempSync(join(top, 'run-'))));
-afterAll(() => rmSync(top, { recursive: true }));
-
-const read = (name: string) => readFileSync(join(folder, name), 'utf8');
-
-function start(...words: string[]) {
-  const child = spawn(process.execPath, [join(top, 'cli.js'), ...words], { cwd: folder });
-  let text = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (text += chunk));
-  const ended = new Promise((done) => child.on('close', (status) => done({ status, text })));
-  return { child, ended, text: () => text };
-}
+const { start, read, write, list } = useCommand({ oracle: 'test/support/oracle.ts' });
 
 const fuzz = (command: string, ...words: string[]) => start('fuzz', '--run', command, ...words).ended;
 
 /** A correct program, but for `spoil`, which runs before each answer. Each start is noted in pids.txt. */
 function program(spoil = '', after = '') {
-  writeFileSync(
-    join(folder, 'program.js'),
+  write(
+    'program.js',
     `require('node:fs').appendFileSync('pids.txt', process.pid + ' ');
     require('node:readline').createInterface({ input: process.stdin }).on('line', (line) => {
       const { vertices, point } = JSON.parse(line);
@@ -56,7 +35,7 @@ test('a correct program passes, is started once and ended, and nothing is writte
   const { status, text } = await fuzz(program(), '--seed', '5', '--cases', '200');
   expect([status, text]).toEqual([0, 'Fuzzing with seed 5.\n200 cases passed, with seed 5.\n']);
   expect(pidsIn(read('pids.txt'))).toHaveLength(1);
-  expect(readdirSync(folder).sort()).toEqual(['pids.txt', 'program.js']);
+  expect(list().sort()).toEqual(['pids.txt', 'program.js']);
   await allEnded();
 });
 
@@ -105,9 +84,9 @@ test.each([
 });
 
 test.each(['SIGINT', 'SIGTERM', 'SIGKILL'])('the program and its child end when we get %s', async (signal) => {
-  writeFileSync(join(folder, 'stubborn.js'), STUBBORN);
+  write('stubborn.js', STUBBORN);
   const { child, ended } = start('fuzz', '--run', 'node stubborn.js', '--timeout-ms=100000');
-  await expect.poll(() => existsSync(join(folder, 'pids.txt')) && read('pids.txt'), patience).toBeTruthy();
+  await expect.poll(() => list().includes('pids.txt') && read('pids.txt'), patience).toBeTruthy();
   expect(pidsIn(read('pids.txt')).filter(isRunning)).toHaveLength(2);
   child.kill(signal);
   expect((await ended).status).toBe(signal === 'SIGKILL' ? null : 130);
@@ -139,5 +118,36 @@ test.each([
   [['--run', 'true', '--out', 'nowhere/bug.poly.json'], /nowhere: No such folder/],
 ])('%j is refused', async (words, message) => {
   expect(await start('fuzz', ...words).ended).toEqual({ status: 2, text: expect.stringMatching(message) });
-  expect(readdirSync(folder)).toEqual([]);
+  expect(list()).toEqual([]);
+});
+
+test.each([
+  [
+    'exits with 1, as for a mistyped command on Windows',
+    `echo "'pyhton' is not recognized" >&2; exit 1`,
+    /exit status 1.*'pyhton' is not recognized/s,
+  ],
+  [
+    "exits with 9009, as the Store's python3 does",
+    'echo Python was not found; exit 49',
+    /exit status 49.*Python was not found/s,
+  ],
+  ['ends at once', 'true', /never answered.*printed nothing/s],
+  ['fails in its imports', 'python3 -c "import no_such_module"', /No module named/],
+])('a program that %s is reported as not starting, and nothing is saved', async (_, command, message) => {
+  write('case.txt', '0 0\n4 0\n4 4\n0 4\n1 1');
+  for (const words of [['fuzz'], ['fuzz', '--task=hull'], ['shrink', 'case.txt', '--task=hull']]) {
+    const { status, text } = await start(...words, '--run', command).ended;
+    expect([status, text]).toEqual([2, expect.stringMatching(/could not be started/)]);
+    expect(text).toMatch(message);
+    expect(text).not.toMatch(/Crash|Shrinking/);
+  }
+  expect(list()).toEqual(['case.txt']);
+});
+
+test('a program that crashes on the very first case, and answers others, has crashed', async () => {
+  const first = program(
+    'if (!require("fs").existsSync("first")) require("fs").writeFileSync("first", line); if (require("fs").readFileSync("first", "utf8") === line) process.exit(1)',
+  );
+  expect(await fuzz(first, '--seed=5')).toEqual({ status: 1, text: expect.stringContaining('Crash in case 1 ') });
 });

@@ -77,7 +77,7 @@ test('a failure that depends on earlier cases is reported as found, and one late
   };
   const outcome = await hunt(once({ kind: 'line', line: '[]' }), options());
   expect(outcome).toMatchObject({ passed: 19, erratic: true, failure: { kind: 'wrong answer' } });
-  expect(describeOutcome(outcome, 1).join(' ')).toContain('state kept between cases');
+  expect(describeOutcome(outcome, options()).join(' ')).toContain('state kept between cases');
   expect(await hunt(once({ kind: 'hang', stderr: '' }), options({ cases: 30 }))).toMatchObject({
     passed: 30,
     failure: undefined,
