@@ -1,9 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import path from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
-import { workbenchUrl } from '../../scripts/lib/code-server.mjs';
-import { root, which } from '../../scripts/lib/shell.mjs';
-import { extensionKnown } from '../../scripts/lib/workbench.mjs';
+import { expect, test } from 'vitest';
 import { testPython } from '../support/python';
 import { useWorkbench } from './harness';
 import {
@@ -57,6 +53,7 @@ int main() {
 
 const python = testPython();
 const workbench = useWorkbench({
+  debuggers: true,
   files: {
     'shapes.py': PYTHON,
     'shapes.cpp': CPP,
@@ -64,7 +61,6 @@ const workbench = useWorkbench({
       {
         name: 'shapes.py',
         type: 'debugpy',
-        adapter: [python, '-m', 'debugpy.adapter'],
         python,
         program: '${workspaceFolder}/shapes.py',
         console: 'internalConsole',
@@ -72,21 +68,11 @@ const workbench = useWorkbench({
       {
         name: 'shapes.cpp',
         type: 'lldb-dap',
-        adapter: [which('lldb-dap-19', 'lldb-dap')],
         program: '${workspaceFolder}/shapes',
-        // Containers seldom allow it to be turned off.
-        disableASLR: false,
         preRunCommands: ['breakpoint set --file shapes.cpp --source-pattern-regexp "// stop"'],
       },
     ),
   },
-});
-
-beforeAll(async () => {
-  const extensionDevelopmentPath = path.join(root, 'test/workbench/debuggers');
-  const { page, folder } = workbench;
-  await page.goto(workbenchUrl(`${new URL(page.url()).origin}/`, folder, { extensionDevelopmentPath }));
-  await extensionKnown(page);
 });
 
 async function watch(expression: string) {

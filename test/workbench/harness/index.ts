@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { workbenchUrl } from '../../../scripts/lib/code-server.mjs';
 import { root } from '../../../scripts/lib/shell.mjs';
 import { extensionKnown, launchWorkbench } from '../../../scripts/lib/workbench.mjs';
 import { CanvasDriver } from './canvas';
@@ -31,6 +32,8 @@ interface Options {
   settings?: Record<string, unknown>;
   /** Opens the folder in Restricted Mode. */
   restricted?: boolean;
+  /** Registers the system's debug adapters. */
+  debuggers?: boolean;
   deviceScaleFactor?: number;
 }
 
@@ -44,13 +47,20 @@ export class Workbench {
   errors: string[] = [];
   private launched;
 
-  async start({ files = {}, settings, ...options }: Options) {
+  async start({ files = {}, settings, debuggers, ...options }: Options) {
     const fill = (folder: string) => {
       this.folder = folder;
       for (const [name, content] of Object.entries(files)) this.write(name, content);
     };
     this.launched = await launchWorkbench({ ...options, fill, settings: { ...SETTINGS, ...settings } });
     this.page = this.launched.page;
+    if (debuggers) {
+      const extensionDevelopmentPath = path.join(root, 'test/workbench/debuggers');
+      await this.page.goto(
+        workbenchUrl(`${new URL(this.page.url()).origin}/`, this.folder, { extensionDevelopmentPath }),
+      );
+      await extensionKnown(this.page);
+    }
     this.page.on('pageerror', (error) => error.stack?.includes('dist/webview') && this.errors.push(error.stack));
     this.page.on('console', (message) => {
       if (message.type() === 'error' && message.location().url.includes('dist/webview'))
