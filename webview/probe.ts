@@ -8,6 +8,7 @@ export function installProbe(app: App): void {
     scene: () => app.scene,
     state: () => app.state,
     version: () => app.polygon.value?.version,
+    hasShapes: () => app.sheet.value !== undefined,
     options: () => app.options.value,
     labels: () => app.renderer.labels.map((label) => label.text),
     toScreen: (point: XY) => app.camera.view.value.toScreen(point),

@@ -5,19 +5,25 @@ import os from 'node:os';
 import path from 'node:path';
 import { openPage } from './browser.mjs';
 import { installExtension, startCodeServer, workbenchUrl } from './code-server.mjs';
-import { root } from './shell.mjs';
+import { root, runTool } from './shell.mjs';
 import { packageExtension } from './vsix.mjs';
 
 const prepared = path.join(root, '.cache/workbench');
 const extensions = path.join(prepared, 'extensions');
 
-/** Packages the extension and installs the .vsix, for every workbench started afterwards. */
+/** Packages the extension and the tests' debuggers, and installs them for every workbench started afterwards. */
 export function prepareExtension() {
   const vsix = path.join(prepared, 'sightline.vsix');
   rmSync(prepared, { recursive: true, force: true });
   mkdirSync(prepared, { recursive: true });
   packageExtension(vsix, { stdio: 'pipe' });
-  installExtension(vsix, path.join(prepared, 'home'), extensions);
+  const debuggers = path.join(prepared, 'debuggers.vsix');
+  const flags = ['--no-dependencies', '--allow-missing-repository', '--skip-license', '--out', debuggers];
+  runTool('@vscode/vsce/vsce', ['package', ...flags], {
+    cwd: path.join(root, 'test/workbench/debuggers'),
+    stdio: 'pipe',
+  });
+  for (const file of [vsix, debuggers]) installExtension(file, path.join(prepared, 'home'), extensions);
 }
 
 /** `fill` is called with the folder before the workbench opens it. With `restricted`, the folder is not trusted. */

@@ -38,3 +38,13 @@ test('what the fuzzer found', async () => {
   await canvas.settle();
   await workbench.docsImage('fuzzing');
 });
+
+test('a saved case', async () => {
+  await workbench.closeEditors();
+  await workbench.command('Notifications: Clear All Notifications');
+  await workbench.setTheme('dark');
+  const canvas = await workbench.open('union.poly.json', example('union.poly.json'));
+  await expect.poll(() => canvas.notices()).toContain('misses');
+  await canvas.settle();
+  await workbench.docsImage('case');
+});

@@ -21,7 +21,7 @@ export function fan({ vertices }: { vertices: Point[] }): number[][] {
 }
 `;
 const PYTHON =
-  'import json, sys\n\ndef fan(case):\n    count = len(case["vertices"])\n    return [[0, 1, 2]]\n\nif __name__ == "__main__":\n    line = sys.stdin.readline()\n    breakpoint()\n';
+  'import json, sys\n\ndef fan(case):\n    count = len(case["vertices"])\n    return [[0, 1, 2]]\n\nif __name__ == "__main__":\n    line = sys.stdin.readline()\n    breakpoint()\n    print(line)\n';
 const NODE = `require('fs').writeFileSync('ran', '');\nconst line = require('fs').readFileSync(0, 'utf8');\ndebugger;\n`;
 const saved = (changes) => ({
   version: 2,
@@ -35,22 +35,17 @@ const settings = {
 };
 
 describe('in a trusted workspace', () => {
-  const workbench = useWorkbench({ files, settings, debuggers: true });
-  beforeEach(() => workbench.closeEditors());
+  const workbench = useWorkbench({ files, settings });
+  beforeEach(async () => {
+    if (await workbench.page.locator('.debug-toolbar').isVisible()) await stopDebugging(workbench);
+    await workbench.closeEditors();
+  });
   const dialog = () => workbench.page.locator('.monaco-dialog-box');
   const accept = async (shown: string) => {
     await expect.poll(() => dialog().innerText()).toContain(shown);
     await dialog().getByRole('button', { name: 'Run' }).click();
   };
   const row = (text: string) => workbench.page.locator('.test-explorer .monaco-list-row').filter({ hasText: text });
-  const small = async (name: string) => {
-    const size = workbench.page.viewportSize();
-    await workbench.page.setViewportSize({ width: 900, height: 600 });
-    await workbench.page.waitForTimeout(500);
-    await workbench.screenshot(`${name}-small`);
-    await workbench.page.setViewportSize(size);
-  };
-
   test('the function at the cursor is fuzzed, and its failure opens on the findings', async () => {
     await workbench.openFile('fan.ts');
     await workbench.goTo(4, 5);
@@ -62,8 +57,7 @@ describe('in a trusted workspace', () => {
     expect(await canvas.panel('layers').innerText()).toMatch(
       /Output.*Input.*Difference|Input.*Output.*Difference|Output.*Difference.*Input/s,
     );
-    await workbench.screenshot('case-fuzzed');
-    await small('case-fuzzed');
+    await workbench.screenshots('case-fuzzed');
     await canvas.panel('layers').getByText('Input').click();
     await expect.poll(() => canvas.layer('overlay.0')).toBeUndefined();
 
@@ -76,7 +70,10 @@ describe('in a trusted workspace', () => {
     const canvas = await workbench.open('edited.poly.json', saved({ run: 'node script.js' }));
     await expect.poll(() => canvas.panel('findings').innerText()).toMatch(/Gap.*Overlap|Overlap.*Gap/s);
     expect(
-      (await canvas.layer('case.difference')).shapes.map(({ xy }) => pairs(xy).map(String).sort().join(' ')).sort(),
+      [await canvas.layer('case.missing'), await canvas.layer('case.extra')]
+        .flatMap(({ shapes }) => shapes)
+        .map(({ xy }) => pairs(xy).map(String).sort().join(' '))
+        .sort(),
     ).toEqual(['0,0 2,2 4,0', '0,4 2,2 4,4']);
     await workbench.screenshot('case-gap');
     workbench.write(
@@ -88,7 +85,7 @@ describe('in a trusted workspace', () => {
     await workbench.screenshot('case-circle');
     workbench.write('edited.poly.json', saved({ input: { vertices: ring('0 0, 4 4, 4 0, 0 4') } }));
     await expect.poll(() => canvas.notices()).toMatch(/^Not judged.*cross/);
-    expect(await canvas.layer('case.difference')).toBeUndefined();
+    expect(await canvas.layer('case.points')).toBeUndefined();
     workbench.write('edited.poly.json', saved({ output: [0, 1, 2, 0, 2, 3] }));
     await expect.poll(() => canvas.locator('[data-note="verdict"]').innerText()).toContain('The saved output is right');
     expect(existsSync(path.join(workbench.folder, 'ran'))).toBe(false);
@@ -123,7 +120,7 @@ describe('in a trusted workspace', () => {
   });
 
   test.each([
-    [{ call: 'fan.ts#fan' }, 'const faces', 'vertices'],
+    [{ call: './fan.ts#fan' }, 'const faces', 'faces'],
     [{ call: 'fan.py#fan' }, 'count = len', 'case'],
     [{ run: 'node script.js' }, 'debugger', '{"vertices":[[0,0],[4,0]'],
     [{ run: `${testPython()} fan.py` }, '', '{"vertices":[[0,0],[4,0]'],
@@ -159,6 +156,7 @@ describe('in a trusted workspace', () => {
   });
 
   test('a pasted report is shrunk from the canvas', async () => {
+    await workbench.page.locator('.part.statusbar').click();
     await workbench.page.evaluate(
       (text) => navigator.clipboard.writeText(text),
       'Fails on POLYGON((0 0, 90.5 0, 90 70, 60 20, 55 71, 30 20, 0 70, 0 0))',
@@ -199,12 +197,11 @@ describe('in a trusted workspace', () => {
       .toContain('Is “tiles” a triangulation of “left”? Yes.');
     await ask('triangulation of', 'right');
     await expect.poll(() => canvas.notices()).toContain("Point 0 of the mesh, (0, 4), is none of the input's points.");
-    await ask('union', 'both', 'left', 'right');
+    await ask('union', 'both', 'left');
     await expect
       .poll(() => canvas.panel('findings').innerText())
       .toMatch(/Is “<i>both” the union of “left” and “right”\? No\..*takes in an area of 2 .*misses an area of 1 /s);
-    await workbench.screenshot('judged-shapes');
-    await small('judged-shapes');
+    await workbench.screenshots('judged-shapes');
     await canvas.button('Save as a new case').click();
     await expect
       .poll(async () => (await workbench.canvas('union.poly.json')).notices())
@@ -219,17 +216,11 @@ describe('in Restricted Mode', () => {
     restricted: true,
   });
 
-  test('a case opens on its findings and is judged as saved, and nothing runs', async () => {
+  test('a case opens on its findings, and nothing runs', async () => {
     const canvas = await workbench.open('case.poly.json');
     await expect.poll(() => canvas.notices()).toMatch(/gap|overlap/);
     await canvas.button('Run the program again').click();
     await expect.poll(() => workbench.notifications()).toContain('needs a trusted workspace');
-    await workbench.page.locator('.activitybar [aria-label^="Testing"]').first().click();
-    await workbench.page.locator('.test-explorer .monaco-list-row').first().waitFor();
-    await workbench.command('Test: Run All Tests');
-    await expect
-      .poll(() => workbench.page.locator('.test-explorer .monaco-list-row').first().getAttribute('aria-label'))
-      .toContain('Failed');
     expect(existsSync(path.join(workbench.folder, 'ran'))).toBe(false);
   });
 });

@@ -53,7 +53,6 @@ int main() {
 
 const python = testPython();
 const workbench = useWorkbench({
-  debuggers: true,
   files: {
     'shapes.py': PYTHON,
     'shapes.cpp': CPP,

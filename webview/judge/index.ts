@@ -3,7 +3,6 @@
 
 import type { Report, Subject } from '../../src/protocol/judging';
 import { toFailure } from '../../src/protocol/rpc';
-import { counted } from '../../src/protocol/wording';
 import { boxOf } from '../../src/scene/scene';
 import { boxOfShape, followsView } from '../../src/scene/shape-marks';
 import type { App } from '../app';
@@ -106,13 +105,12 @@ export function installJudging(app: App): void {
     const finding = findings.at(chosen.value);
     const errors = findings.filter(({ severity }) => severity === 'error').length;
     list.select(finding && chosen.value);
-    detail.textContent = finding?.message ?? '';
+    // The banner has the errors.
+    detail.textContent = finding?.severity === 'remark' ? finding.message : '';
     const current = chosen.value < errors ? chosen.value : 0;
     const actions = [
       ...(findings[current]?.shapes.length ? [{ text: 'Zoom to it', run: () => show(current) }] : []),
-      ...(errors > 1
-        ? [{ text: `Next of ${counted(errors, 'finding')}`, run: () => show((current + 1) % errors) }]
-        : []),
+      ...(errors > 1 ? [{ text: `Next (${current + 1} of ${errors})`, run: () => show((current + 1) % errors) }] : []),
     ];
     const had = app.layout.covered;
     app.layout.notice('findings', ok ? undefined : { kind: 'error', text: findings[current].message, actions });

@@ -30,6 +30,7 @@ const isPatch = ({ kind, name = '' }: Shape): boolean =>
 function styleOf(shape: Shape, { severity }: Finding): Style {
   if (isPatch(shape)) return LACKING.test(shape.name!) ? MISSING : EXTRA;
   const stroke = severity === 'error' ? 'error' : 'warning';
+  if (shape.kind === 'path' || shape.kind === 'segments') return { stroke, width: 7, opacity: 0.35, marker: 'none' };
   if (shape.kind === 'points') return { stroke, marker: 'ring', radius: 8, width: 2 };
   return {
     stroke,
@@ -43,7 +44,7 @@ function styleOf(shape: Shape, { severity }: Finding): Style {
 
 function marks(finding: Finding, shapes: Shape[], view: Projection, named: boolean): Mark[] {
   return shapes.flatMap((shape) =>
-    marksOf(shape, view, { title: finding.message, named: named && shape.kind !== 'path', indexed: false }).map(
+    marksOf(shape, view, { title: finding.message, named: named && shape.kind === 'points', indexed: false }).map(
       (mark) => ({ ...mark, style: { ...styleOf(shape, finding), ...mark.style } }),
     ),
   );
@@ -54,9 +55,19 @@ export function layersOf({ findings, output }: Report, chosen: number, saved: bo
   const errors = findings.filter(({ severity }) => severity === 'error');
   // All circles and triangles at once would hide each other, so only the chosen finding shows those.
   const isPlain = (shape: Shape): boolean => isPatch(shape) || shape.kind === 'points';
-  const difference = errors.flatMap((finding) =>
-    marks(finding, finding.shapes.filter(isPlain), view, finding === findings[chosen]),
-  );
+  const difference = (id: string, title: string, wanted: (shape: Shape) => boolean): Layer | false => {
+    const shapes = errors.flatMap((one) => marks(one, one.shapes.filter(wanted), view, one === findings[chosen]));
+    return (
+      shapes.length > 0 && {
+        ...common,
+        id: `case.${id}`,
+        title,
+        order: ORDER.overlay + 1,
+        style: shapes[0].style,
+        shapes,
+      }
+    );
+  };
   const finding = findings.at(chosen);
   const outputStyle: Style = { stroke: 'visible', fill: 'visible', fillOpacity: 0.12, width: 1.5, marker: 'none' };
   const layers: (Layer | false)[] = [
@@ -71,18 +82,14 @@ export function layersOf({ findings, output }: Report, chosen: number, saved: bo
         marksOf(shape, view, { title: 'Output', named: false, indexed: false }).filter(({ kind }) => kind !== 'points'),
       ),
     },
-    difference.length > 0 && {
-      ...common,
-      id: 'case.difference',
-      title: 'Difference',
-      order: ORDER.overlay + 1,
-      style: difference[0].style,
-      shapes: difference,
-    },
+    difference('missing', 'Difference: missing', (shape) => isPatch(shape) && LACKING.test(shape.name!)),
+    difference('extra', 'Difference: too much', (shape) => isPatch(shape) && SURPLUS.test(shape.name!)),
+    difference('points', 'Difference: points', ({ kind }) => kind === 'points'),
     finding !== undefined && {
       ...common,
       id: 'case.finding',
-      order: ORDER.overlay + 2,
+      // Under the input, whose edges its outlines often share.
+      order: ORDER.structure - 3,
       shapes: marks(
         finding,
         finding.shapes.filter((shape) => finding.severity === 'remark' || !isPlain(shape)),

@@ -1,6 +1,6 @@
-// A saved case as a test: its program is run again if it names one and may run, and otherwise its saved output is judged.
+// A saved case as a test: its program is run again if it names one, and otherwise its saved output is judged.
 
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import type { Rerun } from '../../protocol/judging';
 import type { Verdict } from '../../protocol/testing';
 import { rerunOf, runCase, targetOf } from '../programs/cases';
@@ -30,14 +30,9 @@ export async function tryCase(
     if (target) await debugCase(target, saved.input, launcher, run);
     return {};
   }
-  const target = mode === 'run' && vscode.workspace.isTrusted ? await launcher.stored(saved, file) : undefined;
+  const target = mode === 'run' ? await launcher.stored(saved, file) : undefined;
   if (!target) {
-    const why =
-      mode === 'saved'
-        ? ''
-        : vscode.workspace.isTrusted
-          ? ', since the case names no program'
-          : ', since nothing runs in Restricted Mode';
+    const why = mode === 'saved' ? '' : ', since the case names no program';
     const note = `The saved output was judged${why}.`;
     run.appendOutput(`${note}\r\n`);
     return { verdict: 'reason' in verdict ? { ...verdict, reason: `${verdict.reason}\n${note}` } : verdict };

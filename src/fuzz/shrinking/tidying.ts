@@ -78,6 +78,12 @@ function* fewer(ring: Ring): Generator<Ring> {
     for (let first = 0; first < second - 1; first++) yield ring.filter((_, i) => i !== first && i !== second);
 }
 
+/** Without one point, and begun at another: many faults hang on which vertex comes first. */
+function* restarts(ring: Ring): Generator<Ring> {
+  for (let start = 1; start < ring.length && ring.length <= 8; start++)
+    for (const gone of ring.keys()) yield [...ring.slice(start), ...ring.slice(0, start)].toSpliced(gone, 1);
+}
+
 /** Two neighbours as one, at a corner of their box or beyond it. */
 function* merges(ring: Ring): Generator<Ring> {
   for (const [i, [bx, by]] of ring.length > 3 ? ring.entries() : []) {
@@ -127,7 +133,8 @@ export async function loseOneMore(search: Search): Promise<boolean> {
     search.size <= FEW &&
     ((await search.offerAll(simplerPolygons(shapes))) ||
       (await search.offerAll(ringChanges(shapes, fewer))) ||
-      (await search.offerAll(ringChanges(shapes, merges))))
+      (await search.offerAll(ringChanges(shapes, merges))) ||
+      (await search.offerAll(ringChanges(shapes, restarts))))
   );
 }
 

@@ -4,7 +4,6 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { workbenchUrl } from '../../../scripts/lib/code-server.mjs';
 import { root } from '../../../scripts/lib/shell.mjs';
 import { extensionKnown, launchWorkbench } from '../../../scripts/lib/workbench.mjs';
 import { CanvasDriver } from './canvas';
@@ -32,8 +31,6 @@ interface Options {
   settings?: Record<string, unknown>;
   /** Opens the folder in Restricted Mode. */
   restricted?: boolean;
-  /** Registers the system's debug adapters. */
-  debuggers?: boolean;
   deviceScaleFactor?: number;
 }
 
@@ -47,20 +44,13 @@ export class Workbench {
   errors: string[] = [];
   private launched;
 
-  async start({ files = {}, settings, debuggers, ...options }: Options) {
+  async start({ files = {}, settings, ...options }: Options) {
     const fill = (folder: string) => {
       this.folder = folder;
       for (const [name, content] of Object.entries(files)) this.write(name, content);
     };
     this.launched = await launchWorkbench({ ...options, fill, settings: { ...SETTINGS, ...settings } });
     this.page = this.launched.page;
-    if (debuggers) {
-      const extensionDevelopmentPath = path.join(root, 'test/workbench/debuggers');
-      await this.page.goto(
-        workbenchUrl(`${new URL(this.page.url()).origin}/`, this.folder, { extensionDevelopmentPath }),
-      );
-      await extensionKnown(this.page);
-    }
     this.page.on('pageerror', (error) => error.stack?.includes('dist/webview') && this.errors.push(error.stack));
     this.page.on('console', (message) => {
       if (message.type() === 'error' && message.location().url.includes('dist/webview'))
@@ -127,7 +117,7 @@ export class Workbench {
     };
     await expect.poll(onCanvas).toBe(true);
     const canvas = await this.canvas(path.basename(name));
-    await canvas.frame.waitForFunction(() => window.sightline.version() || document.querySelector('.notice'));
+    await canvas.frame.waitForFunction(() => window.sightline.hasShapes() || document.querySelector('.notice'));
     await canvas.settle();
     return canvas;
   }
@@ -207,6 +197,22 @@ export class Workbench {
   /** Writes test-results/NAME.png. */
   async screenshot(name: string, folder = 'test-results') {
     await this.page.screenshot({ path: path.join(root, folder, `${name}.png`) });
+  }
+
+  /** The same, and NAME-small.png in a window of 900 × 600. */
+  async screenshots(name: string) {
+    await this.screenshot(name);
+    const usual = this.page.viewportSize();
+    await this.resize(900, 600);
+    await this.screenshot(`${name}-small`);
+    await this.resize(usual.width, usual.height);
+  }
+
+  async resize(width: number, height: number) {
+    await this.page.setViewportSize({ width, height });
+    await expect.poll(async () => (await this.page.locator('.part.statusbar').boundingBox()).width).toBe(width);
+    // Webviews follow a moment later, and give no sign.
+    await this.page.waitForTimeout(600);
   }
 
   /** Writes docs/images/NAME.png. */
