@@ -17,12 +17,14 @@ import { coldSection } from './sections/cold';
 import { growthSection } from './sections/growth';
 import { hallSection } from './sections/hall';
 import { judgingSection } from './sections/judging';
+import { logsSection } from './sections/logs';
 import { memorySection } from './sections/memory';
 import { partitionSection } from './sections/partition';
 import { psiSection } from './sections/psi';
 import { readingSection } from './sections/reading';
 import { rivalsSection } from './sections/rivals';
 import { tradeoffSection } from './sections/tradeoff';
+import { watchingSection } from './sections/watching';
 import { runTrial } from './trial';
 
 const SECTIONS: Section[] = [
@@ -38,6 +40,8 @@ const SECTIONS: Section[] = [
   tradeoffSection,
   readingSection,
   judgingSection,
+  watchingSection,
+  logsSection,
 ];
 
 const OPTIONS: Option[] = [
@@ -50,7 +54,7 @@ const OPTIONS: Option[] = [
   { name: 'help', help: 'show this text' },
 ];
 
-function main(args: Arguments): void {
+async function main(args: Arguments): Promise<void> {
   if (args.has('help')) {
     console.log('Usage: npm run bench -- [FILE…] [options]\n');
     for (const { name, value = '', help } of OPTIONS) console.log(`  --${`${name} ${value}`.padEnd(16)}${help}`);
@@ -81,7 +85,7 @@ function main(args: Arguments): void {
   for (const section of sections) {
     console.log(`\n## ${section.title}`);
     try {
-      section.run(setup);
+      await section.run(setup);
     } catch (error) {
       console.error(`The section "${section.name}" could not run. ${(error as Error).message}`);
       process.exitCode = 1;
@@ -101,10 +105,8 @@ if (words[0] === TRIAL_FLAG) console.log(JSON.stringify(runTrial(JSON.parse(word
 else if (words[0] === CLICKS_FLAG)
   console.log(JSON.stringify(runClicks(JSON.parse(readFileSync(0, 'utf8')) as ClicksJob)));
 else {
-  try {
-    main(new Arguments(words, OPTIONS));
-  } catch (error) {
-    console.error((error as Error).message);
+  (async () => main(new Arguments(words, OPTIONS)))().catch((error: Error) => {
+    console.error(error.message);
     process.exitCode = 2;
-  }
+  });
 }

@@ -18,7 +18,7 @@ export interface Setup {
 export interface Section {
   name: string;
   title: string;
-  run(setup: Setup): void;
+  run(setup: Setup): void | Promise<void>;
 }
 
 /** Enough viewpoints for a steady figure, in a few seconds of the slowest contender; a whole number of batches. */

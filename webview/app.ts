@@ -1,6 +1,7 @@
 // Everything that the webview's features share: the page, the canvas, the polygon and the current query.
 
 import type { ViewState } from '../src/protocol/calls';
+import type { Track } from '../src/protocol/debug';
 import type { Answer, Element, EngineOptions, Polygon, Viewpoint } from '../src/protocol/polygon';
 import { DEFAULT_OPTIONS, exists, positionOf } from '../src/protocol/polygon';
 import type { Scene, XY } from '../src/scene/scene';
@@ -34,6 +35,8 @@ export class App {
   /** The last shapes that could be read, and the polygon among them that queries look inside. */
   readonly sheet = new Signal<Sheet | undefined>(undefined);
   readonly polygon = new Signal<Polygon | undefined>(undefined);
+  /** The shapes of a watch list or of a log, at the step that is shown. */
+  readonly tracks = new Signal<readonly Track[]>([]);
   /** The polygon as a gesture in progress would leave it. */
   readonly draft = new Signal<Polygon | undefined>(undefined);
   readonly options = new Signal<EngineOptions>(DEFAULT_OPTIONS);

@@ -60,10 +60,6 @@ host.handle('options', (options) => {
   app.options.value = options;
   chosen.value = { method: options.method, outerRingOnly: options.outerRingOnly };
 });
-host.handle('setLayers', (owner, layers) => {
-  app.layers.set(owner, layers);
-  if (!app.camera.placed) app.fit();
-});
 host.handle('setViewpoint', (viewpoint) => void (app.viewpoint.value = viewpoint));
 host.handle('zoomTo', (box) => (box ? app.camera.fit(box) : app.fit()));
 host.handle('state', () => app.state);

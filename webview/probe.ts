@@ -9,6 +9,7 @@ export function installProbe(app: App): void {
     state: () => app.state,
     version: () => app.polygon.value?.version,
     hasShapes: () => app.sheet.value !== undefined,
+    tracks: () => app.tracks.value,
     options: () => app.options.value,
     labels: () => app.renderer.labels.map((label) => label.text),
     toScreen: (point: XY) => app.camera.view.value.toScreen(point),

@@ -38,10 +38,19 @@ const SYSTEM_PACKAGES = {
   'python3-shapely': ['is a sound program for the judges of booleans', pythonHas('shapely')],
   'python3-pytest': ['runs the cases that are copied as tests', pythonHas('pytest')],
   'libboost-dev': ['is the library in a C++ example', () => existsSync('/usr/include/boost/geometry.hpp')],
+  'python3-scipy': ['has types that watches must read', pythonHas('scipy')],
+  'python3-sympy': ['has types that watches must read', pythonHas('sympy')],
+  'libeigen3-dev': ['has types that watches must read', () => existsSync('/usr/include/eigen3')],
+  'libpolyclipping-dev': ['has types that watches must read', () => existsSync('/usr/include/polyclipping')],
+  delve: ['is the Go debugger under test', () => which('dlv')],
+  'golang-go': ["compiles the Go debugger's test", () => which('go')],
   procps: ['shows the tests which processes are running', () => which('ps')],
   'lldb-19': ['is the C++ debugger under test', () => which('lldb-dap-19', 'lldb-dap')],
   'g++': ["compiles the C++ debugger tests and code-server's native modules", () => which('g++')],
-  'libcgal-dev': ['is what the benchmark compares with', () => existsSync('/usr/include/CGAL')],
+  'libcgal-dev': [
+    'is what the benchmark compares with, and has types that watches must read',
+    () => existsSync('/usr/include/CGAL'),
+  ],
 };
 
 /** Throws, naming each package that is still missing. */

@@ -77,8 +77,8 @@ function readWaiting(descriptor: number, buffer: Buffer): number {
 }
 
 /** The path `-` is standard input. */
-export const loadDrawing = (path: string): Drawing =>
-  naming(path, () => readDrawing(readBytes(path), /\.poly\.json$/i.test(path)));
+export const loadDrawing = (path: string, bytes?: Buffer): Drawing =>
+  naming(path, () => readDrawing(bytes ?? readBytes(path), /\.poly\.json$/i.test(path)));
 
 /** The only polygon, or the one that `--polygon` chooses. */
 export function polygonOfFile(path: string, drawing: Drawing, args: Arguments): Part {

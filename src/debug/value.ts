@@ -12,12 +12,54 @@ export interface Fields {
   [name: string]: Value;
 }
 
+/** What a debugger says of a value beside its contents. Values of one type share one. */
+export interface About {
+  /** Its type's name, and then those of its bases. */
+  types: readonly string[];
+  /** It was reached through this pointer, which may point at more than one. */
+  pointer?: { address: string; to: string };
+  /** A list that was made by following this field. `back` is the item that the last one leads to, or -1. */
+  link?: { name: string; back: number };
+  /** An array whose length is a part of its type, and so may be more than is in use. */
+  fixed?: boolean;
+}
+
+const abouts = new WeakMap<object, About>();
+
+export const aboutOf = (value: Value | undefined): About | undefined =>
+  typeof value === 'object' && value !== null ? abouts.get(value) : undefined;
+
+export function described<V extends Value>(value: V, about: About | undefined): V {
+  if (about && typeof value === 'object' && value !== null) abouts.set(value, about);
+  return value;
+}
+
+export const alsoAbout = <V extends Value>(value: V, more: Partial<About>): V =>
+  described(value, { types: [], ...aboutOf(value), ...more });
+
+export const isNumber = (value: Value | undefined): value is number => typeof value === 'number';
+
+/** The name by which the user's choice of fields is kept: the type's, or for a plain object its fields'. */
+export const typeKeyOf = (fields: Fields): string =>
+  aboutOf(fields)?.types[0] ?? `{${Object.keys(fields).sort().join(', ')}}`;
+
+/** The numbers in a value, in order. */
+export function numbersIn(value: Value | undefined, found: number[] = []): number[] {
+  if (isNumber(value)) found.push(value);
+  else
+    for (const item of Array.isArray(value) ? value : isFields(value) ? Object.values(value) : [])
+      numbersIn(item, found);
+  return found;
+}
+
 export interface Snapshot {
   value: Value;
   /** Why this is only a part of the value. */
   cut?: string;
   /** Why its numbers may differ from the program's. */
   rounded?: string;
+  /** For `a, n`: that only the first n were taken. */
+  first?: number;
 }
 
 /** One request to a debug adapter, with the frame already chosen. */

@@ -1,11 +1,11 @@
 // One webview and the polygon that it shows. It passes readings and options to the webview, and its calls to the worker.
 
 import * as vscode from 'vscode';
+import type { Shape } from '../geometry/shape';
 import { withFewBuffers } from '../protocol/buffers';
 import type { HostCalls, ViewCalls } from '../protocol/calls';
 import type { Viewpoint } from '../protocol/polygon';
 import { CallError, type Handler, type Name, type Params, type Result, Rpc } from '../protocol/rpc';
-import type { Layer } from '../scene/scene';
 import { DocumentSource } from './documents';
 import { showFailure } from './messages';
 import { loadPage } from './page';
@@ -25,9 +25,10 @@ export class Canvas {
   readonly document: vscode.TextDocument | undefined;
   viewpoint: Viewpoint | undefined;
   closed = false;
+  /** On a timeline: the shapes of the step that is shown. */
+  snapshot: (() => Shape[]) | undefined;
 
   private readonly rpc: Rpc<HostCalls, ViewCalls>;
-  private readonly layers = new Map<string, readonly Layer[]>();
   /** Messages wait here until the page listens. */
   private outbox: unknown[] | undefined = [];
 
@@ -79,12 +80,6 @@ export class Canvas {
     this.rpc.notify(name, ...params);
   }
 
-  /** Replaces all of one owner's layers. They are sent again if the page reloads. */
-  setLayers(owner: string, layers: readonly Layer[]): void {
-    this.layers.set(owner, layers);
-    if (!this.outbox) this.notify('setLayers', owner, layers);
-  }
-
   private greet(restored: Params<HostCalls, 'ready'>[0]): void {
     const { source } = this;
     const waiting = this.outbox ?? [];
@@ -92,7 +87,6 @@ export class Canvas {
     this.outbox = undefined;
     this.notify('options', source.options);
     for (const reading of new Set([source.lastGood, source.reading])) if (reading) this.notify('reading', reading);
-    for (const [owner, layers] of this.layers) this.notify('setLayers', owner, layers);
     this.loaded.fire();
     for (const message of waiting) void this.panel.webview.postMessage(withFewBuffers(message));
   }

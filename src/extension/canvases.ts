@@ -2,6 +2,7 @@
 // shows any format.
 
 import * as vscode from 'vscode';
+import { writePolyJson } from '../format';
 import { Canvas } from './canvas';
 import type { Documents } from './documents';
 import { plain, showFailure } from './messages';
@@ -14,6 +15,12 @@ export const VIEWER = 'sightline.viewer';
 const MAX_DOCUMENT_BYTES = 50 * 2 ** 20;
 const PANEL = 'sightline.canvas';
 const KEEP_ALIVE = { retainContextWhenHidden: true };
+
+export function textOfSnapshot({ snapshot }: Canvas): string {
+  const overlays = snapshot!();
+  if (overlays.length === 0) throw new Error('There is no whole shape at this step.');
+  return writePolyJson({ overlays });
+}
 
 export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposable {
   private readonly opened = new vscode.EventEmitter<Canvas>();
@@ -69,6 +76,15 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
     const canvas = this.textInFront ? this.showing(this.textInFront.uri)[0] : this.active;
     if (!canvas) throw new Error('Open a .poly.json file on the Sightline canvas first.');
     return canvas;
+  }
+
+  /** The same, for a command about a canvas's shapes. Those of a timeline's step open on a canvas of their own, and stay as they are. */
+  async requireShapes(): Promise<Canvas> {
+    const canvas = this.require();
+    if (!canvas.snapshot) return canvas;
+    const source = new PolygonSource(this.context, `${canvas.source.name}, kept`);
+    await source.load(textOfSnapshot(canvas));
+    return this.show(source, canvas.panel.viewColumn);
   }
 
   showing(uri: vscode.Uri): Canvas[] {

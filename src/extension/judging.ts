@@ -15,7 +15,7 @@ const TITLE = 'Judge Shapes';
 export function registerJudging(sightline: Sightline): void {
   const { canvases } = sightline;
   sightline.command('sightline.judge', async () => {
-    const canvas = canvases.require();
+    const canvas = await canvases.requireShapes();
     const question = await askQuestion(await canvas.source.call('judge.operands'));
     if (question) canvas.notify('judge.show', { question });
   });

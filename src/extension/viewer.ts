@@ -1,8 +1,10 @@
 // Files that are only looked at: other formats, and a .poly.json too large for VS Code to give to an extension as text.
 // The picture follows the file as a program rewrites it.
 
+import { existsSync } from 'node:fs';
 import * as path from 'node:path';
 import * as vscode from 'vscode';
+import { bytesAt, isLog } from '../debug/log/steps';
 import { checkSize } from '../format/limits';
 import { toFailure } from '../protocol/rpc';
 import { PolygonSource } from './source';
@@ -11,6 +13,10 @@ import { PolygonSource } from './source';
 const SETTLE_MS = 120;
 
 export class FileSource extends PolygonSource {
+  private readonly foundLog = new vscode.EventEmitter<void>();
+  /** The file has `@sightline` lines. From then on it is not read here. */
+  readonly onDidFindLog = this.foundLog.event;
+  private isLog = false;
   private readonly listeners: vscode.Disposable;
   private timer: NodeJS.Timeout | undefined;
   private reads: Promise<unknown> = Promise.resolve();
@@ -29,6 +35,7 @@ export class FileSource extends PolygonSource {
     };
     this.listeners = vscode.Disposable.from(
       watcher,
+      this.foundLog,
       watcher.onDidChange(changed),
       watcher.onDidCreate(changed),
       watcher.onDidDelete(changed),
@@ -41,7 +48,11 @@ export class FileSource extends PolygonSource {
     return (this.reads = this.reads.then(async () => {
       this.timer = undefined;
       try {
-        await this.load(await this.content());
+        if (this.isLog) return;
+        this.isLog =
+          this.uri.scheme === 'file' && existsSync(this.uri.fsPath) && isLog(this.name, bytesAt(this.uri.fsPath));
+        await this.load(this.isLog ? '' : await this.content());
+        if (this.isLog) this.foundLog.fire();
       } catch (error) {
         const gone = error instanceof vscode.FileSystemError && error.code === 'FileNotFound';
         this.refuse(gone ? 'The file has been deleted.' : toFailure(error).message);

@@ -4,7 +4,7 @@
 import type { Edit } from './editing';
 import type { PackedView } from './packed-view';
 import type { Answer, Element, EngineOptions, Reading, TextSpan, Viewpoint } from './polygon';
-import type { Box, Layer, Scene, XY } from '../scene/scene';
+import type { Box, Scene, XY } from '../scene/scene';
 import type { Choices } from './sheet';
 import type { Work } from './work';
 
@@ -45,8 +45,6 @@ export interface ViewCalls {
   options(options: EngineOptions): void;
   /** Long work has got this far, or without an argument has ended. */
   busy(work?: Work): void;
-  /** Replaces all of one owner's layers. */
-  setLayers(owner: string, layers: readonly Layer[]): void;
   /** Without a viewpoint, clears it. */
   setViewpoint(viewpoint?: Viewpoint): void;
   selectQuery(index: number): void;

@@ -61,11 +61,10 @@ test('the settings become the options of open polygons', async () => {
 
 test('a canvas with no document shows layers, and answers for a polygon that it is given', async () => {
   const canvas = (await sightline()).canvases.create('Scratch');
-  canvas.setLayers('test', [
-    { id: 'test.dots', fit: true, shapes: [{ kind: 'points', xy: Float64Array.of(0, 0, 4, 4) }] },
-  ]);
+  const shapes = [{ kind: 'points', xy: Float64Array.of(0, 0, 4, 4), ringStarts: [0] }];
+  canvas.notify('debug.list', { rows: [], tracks: [{ name: 'dots', color: 0, shapes, faults: [] }] });
   const { layers } = await canvas.call('scene');
-  assert.deepEqual([...layers.find(({ id }) => id === 'test.dots').shapes[0].xy], [0, 0, 4, 4]);
+  assert.deepEqual([...layers.find(({ id }) => id === 'debug.dots').shapes[0].xy], [0, 0, 4, 4]);
   await canvas.source.load(JSON.stringify({ vertices: ROOM.vertices }));
   canvas.notify('setViewpoint', { vertex: 0 });
   await until(async () => (await areaOn(canvas)) === 12);

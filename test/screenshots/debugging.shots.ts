@@ -7,6 +7,8 @@ import {
   launchFile,
   nodeLaunch,
   startDebugging,
+  stopDebugging,
+  watch,
 } from '../workbench/harness/debugging';
 
 const workbench = useWorkbench({
@@ -18,9 +20,7 @@ const workbench = useWorkbench({
 test('a hull that grows', async () => {
   await startDebugging(workbench, 'hull.js');
   await workbench.command('View: Toggle Primary Side Bar Visibility');
-  await workbench.command('Sightline: Watch Expression…');
-  await workbench.input('An expression to draw', 'points');
-  const canvas = await workbench.canvas('Watches');
+  const canvas = await watch(workbench, 'points');
   await addWatch(canvas, 'hull', 'ring');
   await addWatch(canvas, 'edge', '1 segment');
   await canvas.button('Index labels').click();
@@ -34,4 +34,28 @@ test('a hull that grows', async () => {
   await workbench.page.mouse.up();
   await canvas.settle();
   await workbench.docsImage('debugging');
+});
+
+test('a log', async () => {
+  await stopDebugging(workbench);
+  await workbench.closeEditors();
+  const sites = [
+    [0, 4],
+    [2, 1],
+    [6, 0],
+    [10, 2],
+    [7, 4],
+    [11, 6],
+    [7, 10],
+    [2, 9],
+  ];
+  const steps = sites.map((_, i) => `scan.py:12 @sightline stack:convex ${JSON.stringify(sites.slice(0, i + 1))}`);
+  workbench.write('run.log', [`@sightline sites ${JSON.stringify(sites)}`, ...steps, ''].join('\n'));
+  await workbench.openFile('run.log');
+  await workbench.command('Sightline: Show File on the Canvas');
+  const canvas = await workbench.canvas('run.log');
+  await canvas.button('First broken rule').click();
+  await canvas.locator('.notice', { hasText: 'Not convex' }).waitFor();
+  await canvas.settle();
+  await workbench.docsImage('log');
 });

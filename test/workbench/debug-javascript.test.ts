@@ -11,6 +11,7 @@ import {
   startDebugging,
   stopDebugging,
   watchRow,
+  withList,
 } from './harness/debugging';
 
 const workbench = useWorkbench({
@@ -27,7 +28,7 @@ test('a variable is shown from its menu, and follows the stops', async () => {
     .first()
     .click({ button: 'right' });
   await chooseMenuItem(workbench.page, 'Show in Sightline');
-  canvas = await workbench.canvas('Watches');
+  canvas = await withList(await workbench.canvas('Watches'));
   await expect.poll(() => drawn(canvas, 'hull')).toEqual([0, 4]);
   for (const stop of [2, 3, 4]) await continueTo(workbench, canvas, stop);
   expect(await drawn(canvas, 'hull')).toEqual([0, 4, 2, 1, 6, 0, 10, 2]);
@@ -46,8 +47,9 @@ test('earlier stops can be scrubbed through', async () => {
 
 test('a watched ring is validated, and answers clicks', async () => {
   expect(await watchRow(canvas, 'hull').innerText()).toContain('A valid polygon');
-  await expect.poll(() => canvas.outline()).toHaveLength(10);
+  expect(await canvas.outline()).toBeUndefined();
   await canvas.click([6, 3]);
+  await expect.poll(() => canvas.outline()).toHaveLength(10);
   expect((await canvas.answer()).view.area).toBe(40);
   const toggle = watchRow(canvas, 'hull').locator('vscode-checkbox');
   await toggle.click();
@@ -84,8 +86,11 @@ test('a ring is saved as a file, and the watches can move over it', async () => 
   await workbench.command('Sightline: Show Watches…');
   await workbench.pick('Over hull.poly.json');
   await expect.poll(() => drawn(file, 'hull')).toHaveLength(10);
-  await watchRow(file, 'hull').getByRole('button', { name: 'Look inside this ring' }).first().click();
-  canvas = await workbench.canvas('Watches');
+  await watchRow(await withList(file), 'hull')
+    .getByRole('button', { name: 'Look inside this ring' })
+    .first()
+    .click();
+  canvas = await withList(await workbench.canvas('Watches'));
   await expect.poll(() => canvas.outline()).toHaveLength(10);
   await removeWatches(canvas);
 });

@@ -1,45 +1,42 @@
-// The watches of a paused program: their panel, the scrubber under the canvas, and a view that follows their growth.
+// A timeline of watches or of a log: its picture, its scrubber, and for watches their panel.
 
 import './debug.css';
 import { watchLayerId, type WatchList } from '../../src/protocol/debug';
-import type { Box } from '../../src/scene/scene';
 import type { App } from '../app';
 import { host } from '../host';
-import { Signal, watch } from '../signal';
+import { Signal } from '../signal';
+import { installLog } from '../timeline/log';
+import { installTrackPicture } from '../timeline/picture';
+import { Scrubber } from '../timeline/scrubber';
+import { icon } from '../ui/dom';
 import { installWatchPanel } from './panel';
-import { installScrubber } from './scrubber';
 
 export function installDebug(app: App): void {
   const list = new Signal<WatchList | undefined>(undefined);
-  host.handle('debug.list', (next) => void (list.value = next));
+  const scrubber = new Scrubber(app);
   installWatchPanel(app, list);
-  installScrubber(app, list);
-  if (!app.editable) followQueriedRing(app, list);
+  installTrackPicture(app);
+  installLog(app, scrubber);
+  host.handle('debug.list', (next) => {
+    list.value = next;
+    app.tracks.value = next?.tracks ?? [];
+    scrubber.show(next?.stop, 'Stop', (index) => host.notify('debug.scrub', index));
+    app.layout.note(
+      'stale',
+      next?.stale && icon('history'),
+      next?.stale && `${next.stale} This is stop ${next.stop?.number}.`,
+    );
+    if (app.editable) return;
+    app.layout.stage.classList.toggle('stale', Boolean(next?.stale));
+    // The polygon here is one of the watches, which has labels of its own.
+    if (!('polygon.labels' in app.layers.toggles.value)) app.layers.setVisible('polygon.labels', false);
+  });
 
-  // A user who could see everything still can after a step. One who has zoomed in is left there.
-  let before: Box | undefined;
-  list.on(() => {
-    const { extent } = app.layers;
-    const view = app.camera.view.value.box;
-    if (!extent) return;
-    const wasPoint = before && before.minX === before.maxX && before.minY === before.maxY;
-    if (wasPoint || (before && contains(view, before) && !contains(view, extent))) app.fit();
-    before = extent;
+  // A click in a watched ring looks inside it.
+  app.clickHooks.push(({ picked, at }) => {
+    const row = list.value?.rows.find(({ expression, ring }) => ring && picked?.layer.id === watchLayerId(expression));
+    if (!row || app.editable || app.polygon.value || app.tools.active.value.id !== 'query') return false;
+    void host.call('debug.act', row.expression, 'look').then(() => (app.viewpoint.value = { point: at }));
+    return true;
   });
 }
-
-/** On the watches' own canvas the polygon is one of them: it has that watch's labels, and is hidden with it. */
-function followQueriedRing(app: App, list: Signal<WatchList | undefined>): void {
-  const { layers } = app;
-  watch([list, layers.toggles], () => {
-    if (!list.value) return;
-    if (!('polygon.labels' in layers.toggles.value)) layers.setVisible('polygon.labels', false);
-    const queried = list.value.rows.find(({ ring }) => ring?.queried);
-    const shown = !queried || layers.isVisible({ id: watchLayerId(queried.expression) });
-    for (const id of ['polygon.interior', 'polygon.boundary', 'polygon.vertices'])
-      if (layers.isVisible({ id }) !== shown) layers.setVisible(id, shown);
-  });
-}
-
-const contains = (outer: Box, inner: Box): boolean =>
-  outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;

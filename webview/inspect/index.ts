@@ -2,6 +2,7 @@
 
 import './inspect.css';
 import type { App } from '../app';
+import { watch } from '../signal';
 import { Inspection } from './inspection';
 import { installPanel } from './panel';
 import { installPsiTree } from './psi-tree';
@@ -11,4 +12,5 @@ import { installStructures } from './structures';
 export function installInspect(app: App): void {
   const inspection = new Inspection(app);
   for (const install of [installStructures, installSelection, installPanel, installPsiTree]) install(inspection);
+  watch([app.polygon], () => (app.layout.toolbar.features.hidden = !app.polygon.value));
 }

@@ -50,6 +50,10 @@ function marks(finding: Finding, shapes: Shape[], view: Projection, named: boole
   );
 }
 
+export function faultMarks({ message, shapes }: Pick<Finding, 'message' | 'shapes'>, view: Projection): Mark[] {
+  return marks({ kind: '', severity: 'error', message, shapes }, shapes, view, false);
+}
+
 export function layersOf({ findings, output }: Report, chosen: number, saved: boolean, view: Projection): Layer[] {
   const common = { group: GROUP, pickable: true };
   const errors = findings.filter(({ severity }) => severity === 'error');

@@ -1,5 +1,7 @@
 // `sightline check`: validates every polygon of each file, and compares each query's `expected` with the exact answer.
 
+import { statSync } from 'node:fs';
+import { bytesAt, bytesIn, isLog } from '../../debug/log/steps';
 import { judgeQuery } from '../../judge/visibility/verdict';
 import {
   counted,
@@ -19,14 +21,15 @@ import { type Defect, isQueryable, partName, review } from '../../repair';
 import type { IndexOptions } from '../../visibility/options/types';
 import type { Arguments } from '../arguments';
 import { EXIT, FileError, UsageError, type Command, type Output } from '../command';
-import { displayName, loadDrawing, placesIn, polygonOfFile, tellNotes } from '../files';
+import { displayName, loadDrawing, naming, placesIn, polygonOfFile, readBytes, tellNotes } from '../files';
 import { indexOf } from '../indexing';
 import { INDEX_OPTIONS, INPUT_OPTIONS, indexOptions } from '../options';
 import { describeQuery } from '../queries';
+import { checkLog } from './check-log';
 
 export const checkCommand: Command = {
   name: 'check',
-  summary: 'Validate every polygon, compare each "expected" with the exact answer, and judge a saved case.',
+  summary: 'Validate every polygon, judge each "expected" and saved case, and check the rules of a log.',
   usage: 'FILE… [options]',
   options: [...INPUT_OPTIONS, ...INDEX_OPTIONS],
   notes: 'A viewpoint that the method does not take is listed as skipped, and does not fail the check.',
@@ -35,7 +38,14 @@ export const checkCommand: Command = {
     const options = indexOptions(args);
     const statuses = args.files.map((path) => {
       try {
-        return checkFile(path, args, options, output) ? EXIT.success : EXIT.failed;
+        // A pipe can be read only once.
+        const piped =
+          path === '-' || !naming(path, () => statSync(path).isFile())
+            ? naming(path, () => readBytes(path))
+            : undefined;
+        const bytes = piped ? bytesIn(piped) : bytesAt(path);
+        if (naming(path, () => isLog(path, bytes))) return checkLog(path, bytes, output);
+        return checkFile(path, loadDrawing(path, piped), args, options, output) ? EXIT.success : EXIT.failed;
       } catch (error) {
         if (!(error instanceof FileError)) throw error;
         output.error(error.message);
@@ -53,8 +63,7 @@ export const checkCommand: Command = {
   },
 };
 
-function checkFile(path: string, args: Arguments, options: IndexOptions, output: Output): boolean {
-  const drawing = loadDrawing(path);
+function checkFile(path: string, drawing: Drawing, args: Arguments, options: IndexOptions, output: Output): boolean {
   const caseIsRight = !drawing.own?.case || checkCase(path, drawing.own, output);
   if (drawing.own?.case && !drawing.hasOwnPolygon && drawing.own.overlays.length === 0) return caseIsRight;
   return checkShapes(path, drawing, args, options, output) && caseIsRight;

@@ -1,8 +1,17 @@
 // The commands that put a paused program's geometry on a canvas.
 
 import * as vscode from 'vscode';
-import { plain } from '../messages';
+import type { WatchAction, WatchChange } from '../../protocol/debug';
+import type { Canvas } from '../canvas';
+import { plain, showFailure } from '../messages';
 import type { Sightline } from '../sightline';
+import { FileSource } from '../viewer';
+import { act } from './actions';
+import { LogView } from './log-view';
+import { LiveLogs } from './output';
+import { Pauses } from './pauses';
+import { createWatchView, type WatchItem } from './side-bar';
+import { continueUntilBroken } from './until';
 import { Watches } from './watches';
 
 /** What the Variables view passes to a command of its context menu. */
@@ -11,8 +20,42 @@ interface VariableContext {
   variable?: { name: string; evaluateName?: string };
 }
 
+const ROW_COMMANDS: Record<string, WatchAction> = {
+  removeWatch: 'remove',
+  lookInsideWatch: 'look',
+  saveWatch: 'save',
+  copyWatch: 'copy',
+  setWatchRules: 'rules',
+  chooseWatchFields: 'fields',
+  setWatchPoints: 'points',
+  resetWatch: 'forget',
+};
+
 export function registerDebug(sightline: Sightline): void {
-  const watches = new Watches(sightline);
+  const { canvases } = sightline;
+  const [pauses, logs] = [new Pauses(), new LiveLogs(canvases)];
+  const watches = new Watches(sightline, pauses);
+  const listen = (canvas: Canvas): void => {
+    canvas.handle('debug.act', (expression, action) => act(sightline, watches, expression, action).catch(showFailure));
+    const { source } = canvas;
+    if (source instanceof FileSource)
+      canvas.subscriptions.push(source.onDidFindLog(() => new LogView(canvas, source.uri.fsPath)));
+  };
+  sightline.own(
+    pauses,
+    logs,
+    pauses.onDidPrint((printed) => logs.take(printed)),
+    createWatchView(watches),
+    canvases.onDidOpen(listen),
+  );
+
+  for (const [name, action] of Object.entries(ROW_COMMANDS))
+    sightline.command(`sightline.${name}`, ({ expression }: WatchItem) => act(sightline, watches, expression!, action));
+  sightline.command('sightline.answerWatch', (expression: string, change?: WatchChange) =>
+    change ? watches.change(expression, change) : act(sightline, watches, expression, 'points'),
+  );
+  sightline.command('sightline.continueUntilBroken', () => continueUntilBroken(watches, pauses, logs));
+  sightline.command('sightline.firstBrokenRule', () => canvases.require().notify('timeline.firstBroken'));
 
   const ask = async (given?: unknown, value?: string): Promise<void> => {
     const prompt = 'An expression to draw at each stop, in the language of the program';

@@ -1,8 +1,8 @@
-// Where the debugger is paused: the selected frame, which stop it belongs to, and when the program runs on.
+// Where the debugger is paused: the selected frame, which stop it belongs to, when the program runs on, and what it prints.
 
 import * as vscode from 'vscode';
-import { languageOf } from '../../debug/read';
-import type { Language } from '../../debug/scripts';
+import { adapterFor } from '../../debug/adapters';
+import type { Adapter } from '../../debug/adapters/adapter';
 import type { Debuggee } from '../../debug/value';
 
 interface Where {
@@ -22,7 +22,16 @@ export interface Pause extends Debuggee {
   run: string;
   /** `key` names the stop, whichever frame is selected. */
   where: Promise<Where>;
-  language: Language | undefined;
+  adapter: Adapter;
+}
+
+/** A piece of a program's output. Without a text, its stream has ended. */
+export interface Printed {
+  run: string;
+  stream: string;
+  text?: string;
+  /** As `file:line`. */
+  source?: string;
 }
 
 interface Traffic {
@@ -35,12 +44,17 @@ interface Message {
   type: string;
   event?: string;
   command?: string;
-  body?: { stackFrames?: Frame[] };
+  body?: { stackFrames?: Frame[]; reason?: string; category?: string; output?: string } & Partial<
+    Pick<Frame, 'source' | 'line'>
+  >;
 }
 
 const RESUMING = /^(continue|next|stepIn|stepOut|stepBack|reverseContinue|goto|restart|restartFrame|disconnect)$/;
 
 const MAX_FRAMES = 200;
+
+const runOf = (session: vscode.DebugSession): string =>
+  session.parentSession ? runOf(session.parentSession) : session.id;
 
 function placeOf({ name, line, source }: Frame): string {
   const file = (source?.path ?? source?.name)?.split(/[\\/]/).at(-1);
@@ -50,6 +64,11 @@ function placeOf({ name, line, source }: Frame): string {
 export class Pauses implements vscode.Disposable {
   private readonly changed = new vscode.EventEmitter<void>();
   private readonly resumed = new vscode.EventEmitter<void>();
+  private readonly printed = new vscode.EventEmitter<Printed>();
+  readonly onDidPrint = this.printed.event;
+  /** Whether the program has gone on since its last stop, and why it made that stop. */
+  isRunning = false;
+  reason = '';
   /** Another frame is selected, or a variable has been set. */
   readonly onDidChange = this.changed.event;
   readonly onDidResume = this.resumed.event;
@@ -60,6 +79,7 @@ export class Pauses implements vscode.Disposable {
   private readonly subscriptions = vscode.Disposable.from(
     this.changed,
     this.resumed,
+    this.printed,
     vscode.debug.onDidChangeActiveStackItem(() => {
       this.selections++;
       this.changed.fire();
@@ -74,14 +94,12 @@ export class Pauses implements vscode.Disposable {
     if (!(frame instanceof vscode.DebugStackFrame)) return undefined;
     const { session, frameId } = frame;
     const traffic = this.traffic.get(session.id);
-    let root = session;
-    while (root.parentSession) root = root.parentSession;
     return {
-      run: root.id,
+      run: runOf(session),
       where: traffic
         ? Promise.resolve({ key: `${session.id} ${traffic.stops}`, place: traffic.places.get(frameId) ?? session.name })
         : this.askWhere(frame),
-      language: languageOf(session.type),
+      adapter: adapterFor(session.type),
       frameId,
       request: (command, args) => session.customRequest(command, args),
     };
@@ -109,12 +127,26 @@ export class Pauses implements vscode.Disposable {
   private track(session: vscode.DebugSession): vscode.DebugAdapterTracker {
     const traffic: Traffic = { stops: 0, places: new Map() };
     this.traffic.set(session.id, traffic);
+    const print = (category = 'console', text?: string, source?: string): void =>
+      this.printed.fire({ run: runOf(session), stream: `${session.id} ${category}`, text, source });
     return {
       onWillReceiveMessage: ({ command = '' }: Message) => {
-        if (RESUMING.test(command) && session.id === vscode.debug.activeStackItem?.session.id) this.resumed.fire();
+        if (!RESUMING.test(command) || session.id !== vscode.debug.activeStackItem?.session.id) return;
+        this.isRunning = true;
+        this.resumed.fire();
       },
       onDidSendMessage: ({ type, event, command, body }: Message) => {
-        if (event === 'stopped') Object.assign(traffic, { stops: traffic.stops + 1, places: new Map() });
+        if (event === 'stopped') {
+          Object.assign(traffic, { stops: traffic.stops + 1, places: new Map() });
+          [this.isRunning, this.reason] = [false, body?.reason ?? ''];
+        }
+        if (event === 'output' && body?.output && body.category !== 'telemetry')
+          print(
+            body.category,
+            body.output,
+            body.source?.path && body.line ? `${body.source.path}:${body.line}` : undefined,
+          );
+        if (event === 'terminated') for (const category of ['stdout', 'stderr']) print(category);
         if (type !== 'response') return;
         if (command === 'setVariable' || command === 'setExpression') this.changed.fire();
         for (const frame of (command === 'stackTrace' && body?.stackFrames) || [])

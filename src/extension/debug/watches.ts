@@ -1,46 +1,71 @@
 // The watch list: kept with the workspace, read at each stop while its canvas is open, and drawn for the chosen stop.
 
-import { polygonOf, unpack } from '../../geometry/shape';
+import * as vscode from 'vscode';
 import { History, type Stop } from '../../debug/history';
-import { present } from '../../debug/present';
-import { writePolyJson } from '../../format';
-import type { Watch } from '../../protocol/debug';
+import type { Moment } from '../../debug/present';
+import type { Watch, WatchChange } from '../../protocol/debug';
 import type { Canvas } from '../canvas';
 import { showFailure } from '../messages';
-import { openNewFile } from '../new-files';
 import type { Sightline } from '../sightline';
 import { Display } from './display';
-import { Pauses } from './pauses';
+import { configuredMappings, SETTING } from './fields';
+import type { Pauses } from './pauses';
 import { readWatches } from './reading';
 
 const STORED = 'debug.watches';
+/** A step that is over sooner than this does not dim the picture. */
+const STALE_MS = 250;
 
 export class Watches {
+  private readonly stopped = new vscode.EventEmitter<Stop>();
+  /** A stop has been read. */
+  readonly onDidRecord = this.stopped.event;
   readonly display: Display;
-  private list: Watch[];
-  private readonly pauses = new Pauses();
+  list: Watch[];
   private readonly history = new History();
   /** An earlier stop that the user has gone back to. */
   private scrubbed: Stop | undefined;
+  private stale: string | undefined;
+  private staleTimer: NodeJS.Timeout | undefined;
   private reading = new AbortController();
   private recorded: Promise<void> = Promise.resolve();
   private drawn: Promise<void> = Promise.resolve();
   private drawWanted = false;
 
-  constructor(private readonly sightline: Sightline) {
+  constructor(
+    private readonly sightline: Sightline,
+    private readonly pauses: Pauses,
+  ) {
     this.display = new Display(sightline.canvases);
     this.list = sightline.context.workspaceState.get(STORED, []);
     sightline.own(
-      this.pauses,
-      this.pauses.onDidChange(() => this.refresh()),
-      this.pauses.onDidResume(() => this.reading.abort()),
+      this.stopped,
+      pauses.onDidChange(() => this.refresh()),
+      pauses.onDidResume(() => (this.reading.abort(), this.markStale('The program is running.'))),
+      vscode.debug.onDidTerminateDebugSession(
+        ({ parentSession }) => parentSession || this.markStale('The program has ended.'),
+      ),
+      vscode.workspace.onDidChangeConfiguration(
+        (change) => change.affectsConfiguration(SETTING) && (this.refresh(), this.draw()),
+      ),
       sightline.canvases.onDidOpen((canvas) => this.listenTo(canvas)),
     );
+    if (this.list.length > 0) this.draw();
   }
 
-  add(typed: string): void {
+  /** The stop that is shown. */
+  get moment(): Moment {
+    return {
+      watches: this.list,
+      mappings: configuredMappings(),
+      outcomes: (this.scrubbed ?? this.history.stops.at(-1))?.outcomes,
+    };
+  }
+
+  /** Returns the expression as it is kept. */
+  add(typed: string): string {
     const expression = typed.trim().replace(/;$/, '');
-    if (!expression) return;
+    if (!expression) return expression;
     if (!this.list.some((watch) => watch.expression === expression)) {
       let color = 0;
       while (this.list.some((watch) => watch.color === color)) color++;
@@ -49,6 +74,17 @@ export class Watches {
     this.display.open();
     this.refresh();
     this.draw();
+    return expression;
+  }
+
+  change(expression: string, change: WatchChange): void {
+    this.store(this.list.map((watch) => (watch.expression === expression ? { ...watch, ...change } : watch)));
+  }
+
+  remove(expression: string): void {
+    if (this.display.queried === expression) this.display.queried = undefined;
+    this.history.forget(expression);
+    this.store(this.list.filter((watch) => watch.expression !== expression));
   }
 
   moveTo(place: Canvas | 'own'): void {
@@ -58,30 +94,14 @@ export class Watches {
     this.draw();
   }
 
-  private get stop(): Stop | undefined {
-    return this.scrubbed ?? this.history.stops.at(-1);
-  }
-
   private listenTo(canvas: Canvas): void {
     canvas.subscriptions.push(canvas.onDidLoad(() => canvas === this.display.canvas && this.draw()));
-    canvas.handle('debug.add', (expression) => this.add(expression));
-    canvas.handle('debug.change', (expression, change) =>
-      this.store(this.list.map((watch) => (watch.expression === expression ? { ...watch, ...change } : watch))),
-    );
-    canvas.handle('debug.remove', (expression) => {
-      if (this.display.queried === expression) this.display.queried = undefined;
-      this.history.forget(expression);
-      this.store(this.list.filter((watch) => watch.expression !== expression));
-    });
+    canvas.handle('debug.add', (expression) => void this.add(expression));
+    canvas.handle('debug.change', (expression, change) => this.change(expression, change));
     canvas.handle('debug.scrub', (index) => {
       this.scrubbed = this.history.stops[index];
       this.draw();
     });
-    canvas.handle('debug.query', (expression) => {
-      this.display.queried = expression;
-      this.moveTo('own');
-    });
-    canvas.handle('debug.save', (expression) => this.save(expression));
   }
 
   private store(list: Watch[]): void {
@@ -90,18 +110,28 @@ export class Watches {
     this.draw();
   }
 
+  private markStale(why: string | undefined): void {
+    clearTimeout(this.staleTimer);
+    if (why === undefined) this.stale = undefined;
+    else if (this.history.stops.length > 0)
+      this.staleTimer = setTimeout(() => ((this.stale = why), this.draw()), STALE_MS);
+  }
+
   private refresh(): void {
     const pause = this.display.canvas && this.list.length > 0 && this.pauses.current();
     if (!pause) return;
     this.reading.abort();
-    this.reading = new AbortController();
+    const controller = (this.reading = new AbortController());
+    this.markStale('The watches are being read.');
     const expressions = this.list.map(({ expression }) => expression);
-    const reading = readWatches(pause, expressions, this.reading);
+    const reading = readWatches(pause, expressions, configuredMappings(), controller);
     // Stops are recorded in the order that they happened, however long each takes to read.
     this.recorded = this.recorded.then(async () => {
       this.history.record(pause.run, { ...(await pause.where), outcomes: await reading });
       this.scrubbed = undefined;
+      if (controller === this.reading && !this.pauses.isRunning) this.markStale(undefined);
       this.draw();
+      if (controller === this.reading) this.stopped.fire(this.history.stops.at(-1)!);
     });
   }
 
@@ -111,30 +141,10 @@ export class Watches {
     this.drawWanted = true;
     const drawNow = (): Promise<void> => {
       this.drawWanted = false;
-      const { stop } = this;
-      const { stops } = this.history;
-      const position = stop && {
-        index: stops.indexOf(stop),
-        count: stops.length,
-        number: stop.number,
-        place: stop.place,
-      };
-      return this.display.draw(this.list, stop, position);
+      const stops = [...this.history.stops];
+      const stop = this.scrubbed ?? stops.at(-1);
+      return this.display.draw({ ...this.moment, stops, stop, stale: this.scrubbed ? undefined : this.stale });
     };
     this.drawn = this.drawn.then(drawNow).catch(showFailure);
-  }
-
-  private async save(expression: string): Promise<void> {
-    const watch = this.list.find((one) => one.expression === expression);
-    const outcome = this.stop?.outcomes.get(expression);
-    const ring = watch && present(watch, outcome).ring;
-    if (!ring) throw new Error(`${expression} is not one whole ring at this stop.`);
-    const name = outcome && 'rounded' in outcome && outcome.rounded ? `${expression} (rounded)` : expression;
-    const stem =
-      expression
-        .replace(/[^\p{L}\p{N}_]+/gu, '-')
-        .slice(0, 40)
-        .replace(/^-|-$/g, '') || 'ring';
-    await openNewFile(this.sightline, stem, writePolyJson({ name, ...polygonOf(unpack(ring)) }));
   }
 }

@@ -1,5 +1,6 @@
 // The inspector's commands, and its two tree views in the side bar.
 
+import * as vscode from 'vscode';
 import type { MenuContext } from '../../protocol/calls';
 import type { InspectorTab } from '../../protocol/inspect';
 import type { Canvas } from '../canvas';
@@ -42,5 +43,15 @@ export function registerInspect(sightline: Sightline): void {
   const [psi, balanced] = (['psi', 'balanced'] as const).map((tree) => new DecompositionView(tree, canvases));
   const listen = (canvas: Canvas): void =>
     canvas.handle('inspect.selected', (id, show) => (id.startsWith('part:') ? balanced : psi).reveal(canvas, id, show));
+  const tellPolygon = (): unknown =>
+    vscode.commands.executeCommand(
+      'setContext',
+      'sightline.hasPolygon',
+      canvases.active?.source.lastGood?.polygon !== undefined,
+    );
+  sightline.own(
+    canvases.onDidChangeActive(tellPolygon),
+    canvases.onDidOpen((canvas) => canvas.subscriptions.push(canvas.source.onDidRead(tellPolygon))),
+  );
   sightline.own(psi, balanced, canvases.onDidOpen(listen));
 }

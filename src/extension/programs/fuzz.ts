@@ -45,7 +45,7 @@ export function registerFuzz(sightline: Sightline, launcher: Launcher): void {
   sightline.command('sightline.shrink', async () => {
     launcher.requireTrust('Shrinking');
     const title = 'Shrink This Case';
-    const canvas = sightline.canvases.require();
+    const canvas = await sightline.canvases.requireShapes();
     const saved = await canvas.source.call('judge.case', await canvas.call('judge.subject'));
     const task = saved ? taskNamed(saved.task) : await askTask(title, state);
     if (!task) return;

@@ -1,6 +1,7 @@
 // Triangles that cover the hull of some points once, use them all, and have empty circumcircles.
 
 import { counted } from '../../format/errors';
+import { turn } from '../../geometry/predicates';
 import type { Ring } from '../../geometry/types';
 import { capitalised, showPoint } from '../../repair/wording';
 import { circumcircle, findIntrusions, type Intrusions, type Mesh } from '../circles';
@@ -41,6 +42,23 @@ export const delaunay: Task<PointsInput, Triangle[]> = {
     return { region: { rings, slack: slackOf(points, tolerance) }, emptyCircles: true };
   },
 };
+
+/** The one condition of circles, among the points that the triangles use. */
+export function circlesNotEmpty(points: Ring, faces: readonly Triangle[]): Finding[] {
+  const used = new Set(faces.flat());
+  // A point that is not in use stands in for one that is, and so changes nothing.
+  const [some] = used;
+  const inUse = points.map((point, id) => (used.has(id) ? point : (points[some] ?? point)));
+  const { xy, rank } = surveyPoints(inUse);
+  const mesh = {
+    points: inUse,
+    rank,
+    triangles: faces,
+    senses: faces.map(([a, b, c]) => turn(xy, a, b, c)),
+    slack: slackOf(inUse),
+  };
+  return circles(mesh, findIntrusions(mesh, 'remarks')).filter(({ severity }) => severity === 'error');
+}
 
 /** A point that shares a cell of the slack's size, or a neighbouring one, with a point in use is as good as a duplicate. */
 function leftOut(points: Ring, unused: number[], rank: Int32Array, slack: number): Finding[] {

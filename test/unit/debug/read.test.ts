@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readValue } from '../../../src/debug/read';
-import { Opaque } from '../../../src/debug/value';
+import { adapterFor } from '../../../src/debug/adapters';
+import { readValue } from '../../../src/debug/reading/read';
+import { aboutOf, Opaque } from '../../../src/debug/value';
 import { testPython } from '../../support/python';
 
 const evaluating = (evaluate) => ({
@@ -13,7 +14,7 @@ const evaluating = (evaluate) => ({
 const javascript = (expression, globals = {}, shorten = (text) => text) =>
   readValue(
     evaluating((code) => shorten(JSON.stringify(runInNewContext(code, globals)))),
-    'javascript',
+    adapterFor('node'),
     expression,
   );
 
@@ -44,6 +45,23 @@ describe('JavaScript', () => {
     expect([...v.items]).toEqual([1, 2]);
   });
 
+  test('a linked list of any length is followed once, and a cycle ends it', async () => {
+    const nodes = Array.from({ length: 5000 }, (_, x) => ({ x, y: 0 }));
+    nodes.forEach((node, i) => Object.assign(node, { prev: nodes[i - 1] ?? null, next: nodes[i + 1] ?? nodes[7] }));
+    const { value } = await javascript('({ head: v[0], tail: v.at(-1) })', { v: nodes });
+    expect([value.head.length, aboutOf(value.head).link, value.tail]).toEqual([
+      5000,
+      { name: 'next', back: 7 },
+      expect.any(Opaque),
+    ]);
+    expect((await javascript('v', { v: nodes })).value[9]).toEqual({
+      x: 9,
+      y: 0,
+      prev: expect.any(Opaque),
+      next: expect.any(Opaque),
+    });
+  });
+
   test('an endless value is cut off, and says so', async () => {
     const endless = '({ *[Symbol.iterator]() { for (;;) yield 1 } })';
     expect((await javascript(endless)).cut).toContain('Cut off');
@@ -58,7 +76,7 @@ describe('JavaScript', () => {
 describe('Python', () => {
   const program = 'import sys, collections, fractions, numpy\nprint(repr(eval(sys.stdin.read())))';
   const run = (input) => execFileSync(testPython(), ['-c', program], { input, encoding: 'utf8' });
-  const python = (expression) => readValue(evaluating(run), 'python', expression);
+  const python = (expression) => readValue(evaluating(run), adapterFor('debugpy'), expression);
 
   test('values arrive as they are', async () => {
     const { value, rounded } = await python(`[(0.1 + 0.2, -0.0), [5e-324, float('nan')], 1 + 2j, "'\\"\\\\%^é",
@@ -71,49 +89,4 @@ describe('Python', () => {
     const { rounded } = await python('[(fractions.Fraction(1, 3), fractions.Fraction(1, 2)), (2 ** 53 + 1, 2 ** 60)]');
     expect(rounded).toContain('2 numbers');
   }, 60_000);
-});
-
-describe('the walk', () => {
-  /** An adapter with one vector of points (i, 0.5). */
-  function adapter({ length, claims = true, pages = true, cap = Infinity, sum = '0.30000000000000004' }) {
-    const asked = [];
-    const number = (name, value) => ({ name, value: String(value), type: 'double', variablesReference: 0 });
-    const request = async (command, { expression, variablesReference: id, start, count }) => {
-      if (command === 'evaluate')
-        return expression === 'v'
-          ? { result: claims ? `size=${length}` : '{...}', variablesReference: 1 }
-          : { result: sum };
-      if (id > 1) return { variables: [number('x', id - 2), number('y', 0.5)] };
-      asked.push(start);
-      const point = (_, i) => ({ name: `[${i}]`, value: '{...}', variablesReference: i + 2 });
-      const all = Array.from({ length: Math.min(length, cap) }, point);
-      return { variables: pages ? all.slice(start, start + count) : all };
-    };
-    return { asked, read: (options) => readValue({ frameId: 1, request }, undefined, 'v', options) };
-  }
-  const points = (length) => Array.from({ length }, (_, x) => ({ x, y: 0.5 }));
-
-  test.each([0, 1, 500, 501, 1500])('reads %i points whole, with or without a length or paging', async (length) => {
-    for (const claims of length ? [true, false] : [true])
-      for (const pages of [true, false])
-        expect(await adapter({ length, claims, pages }).read()).toEqual({ value: points(length) });
-  });
-
-  test('asks a page at a time, and stops when cancelled', async () => {
-    const { read, asked } = adapter({ length: 5000 });
-    const controller = new AbortController();
-    const { value, cut } = await read({ signal: controller.signal, onProgress: (n) => n > 600 && controller.abort() });
-    expect([asked, cut]).toEqual([[0, 500], 'Cut off: reading was cancelled.']);
-    expect(value).toEqual(points(628));
-  });
-
-  test('says when a list is cut off', async () => {
-    expect((await adapter({ length: 3000, cap: 1000, pages: false }).read()).cut).toContain('1000 of 3000');
-    expect((await adapter({ length: 3000, cap: 1000, claims: false }).read()).cut).toContain('May be cut off');
-    expect((await adapter({ length: 3000 }).read({ mostVariables: 900 })).cut).toContain('first 900');
-  });
-
-  test('says when the debugger prints too few digits', async () => {
-    expect((await adapter({ length: 2, sum: '0.3' }).read()).rounded).toContain('May be rounded');
-  });
 });

@@ -52,8 +52,9 @@ export async function startDebugging(workbench: Workbench, name: string) {
 }
 
 export async function stopDebugging(workbench: Workbench) {
-  await workbench.page.locator('.debug-toolbar .codicon-debug-stop').click();
-  await workbench.page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
+  const stop = workbench.page.locator('.codicon-debug-stop').filter({ visible: true });
+  await stop.first().click();
+  await expect.poll(() => stop.count()).toBe(0);
 }
 
 export async function continueTo(workbench: Workbench, canvas: CanvasDriver, stop: number) {
@@ -79,7 +80,24 @@ export async function removeWatches(canvas: CanvasDriver) {
   }
 }
 
-/** The coordinates of a watch as it is drawn. */
-export async function drawn(canvas: CanvasDriver, expression: string): Promise<number[] | undefined> {
-  return (await canvas.layer(`debug.${expression}`))?.shapes.flatMap(({ xy }) => xy);
+/** Adds a watch by the command, and opens the list on its canvas. */
+export async function watch(workbench: Workbench, expression: string) {
+  await workbench.command('Sightline: Watch Expression…');
+  await workbench.input('An expression to draw', expression);
+  return withList(await workbench.canvas('Watches'));
+}
+
+export async function withList(canvas: CanvasDriver) {
+  await canvas.locator('.watch').first().waitFor({ state: 'attached' });
+  if (!(await canvas.panel('watches').isVisible())) await canvas.button('Panels').click();
+  return canvas;
+}
+
+/** The coordinates of a watch or of a log's name, and a circle's radius, if it is drawn. */
+export async function drawn(canvas: CanvasDriver, name: string): Promise<number[] | undefined> {
+  return canvas.frame.evaluate((wanted) => {
+    const isDrawn = window.sightline.scene().layers.some(({ id }) => id === `debug.${wanted}`);
+    const track = isDrawn ? window.sightline.tracks().find((one) => one.name === wanted) : undefined;
+    return track?.shapes.flatMap(({ xy, radius }) => [...xy, ...(radius ? [radius] : [])]);
+  }, name);
 }

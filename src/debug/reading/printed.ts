@@ -1,6 +1,6 @@
 // Numbers and strings as debuggers print them, with a record of how far the print can be trusted.
 
-import { type Debuggee, roundedToDoubles } from './value';
+import { type Debuggee, roundedToDoubles } from '../value';
 
 const DECIMAL = /^([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)[fdlu]{0,3}(?: '.*')?$/i;
 const HEXADECIMAL = /^0x[\da-f]+$/i;
@@ -37,9 +37,9 @@ export class PrintedNumbers {
   }
 
   /** Why the numbers read so far may not be the program's. */
-  async doubt(debuggee: Debuggee): Promise<string | undefined> {
+  async doubt(debuggee: Debuggee, printsExactly = false): Promise<string | undefined> {
     if (this.tooPrecise > 0) return roundedToDoubles(this.tooPrecise);
-    if (!this.floating || this.mostDigits >= 17) return undefined;
+    if (printsExactly || !this.floating || this.mostDigits >= 17) return undefined;
     // Short numbers may be exact or rounded. A sum that needs all 17 digits shows which.
     const sum = await debuggee
       .request<{ result: string }>('evaluate', { expression: '0.1 + 0.2', frameId: debuggee.frameId, context: 'watch' })
