@@ -7,6 +7,7 @@ import type { Readable, Writable } from 'node:stream';
 import type { Debuggee } from '../src/debug/value';
 
 export interface Stopped extends Debuggee {
+  step(): Promise<void>;
   end(): Promise<void>;
 }
 
@@ -57,16 +58,20 @@ export async function runToStop({ adapter, listens, launch, file, line }: Target
   await Promise.race([initialized, request('launch', launch).then(() => initialized)]);
   await request('setBreakpoints', { source: { path: file }, breakpoints: [{ line }] });
   await request('configurationDone', {});
-  const { stackFrames } = await request<{ stackFrames: { id: number }[] }>('stackTrace', {
-    threadId: (await stopped).body!.threadId,
-    levels: 1,
-  });
+  const { threadId } = (await stopped).body!;
+  const topFrame = async (): Promise<number> =>
+    (await request<{ stackFrames: { id: number }[] }>('stackTrace', { threadId, levels: 1 })).stackFrames[0].id;
+  const step = async (): Promise<void> => {
+    await Promise.all([next('stopped'), request('next', { threadId })]);
+    debuggee.frameId = await topFrame();
+  };
   const end = async (): Promise<void> => {
     await request('disconnect', { terminateDebuggee: true });
     socket?.destroy();
     child.kill();
   };
-  return { frameId: stackFrames[0].id, request, end };
+  const debuggee = { frameId: await topFrame(), request, step, end };
+  return debuggee;
 }
 
 function readMessages(stream: Readable, receive: (message: Message) => void): void {

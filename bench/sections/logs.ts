@@ -29,6 +29,8 @@ export const logsSection: Section = {
   run() {
     const folder = mkdtempSync(join(tmpdir(), 'sightline-bench-'));
     const rings = times(100, (i) => JSON.stringify(generate('convex', 20, i).vertices));
+    // They are all kept, so that none is freed while another is measured.
+    const kept: Timeline[] = [];
     const rows = [10_000, 100_000].map((count) => {
       const file = join(folder, `${count}.log`);
       writeFileSync(
@@ -36,6 +38,7 @@ export const logsSection: Section = {
         times(count, (i) => `step ${i} @sightline ring${i % 5}:convex,ccw ${rings[i % 100]}\n`).join(''),
       );
       const [before, started, timeline] = [usedMb(), performance.now(), new Timeline(bytesAt(file))];
+      kept.push(timeline);
       while (timeline.steps.follow());
       const opened = performance.now();
       while (timeline.advance(1000).more);
@@ -47,7 +50,7 @@ export const logsSection: Section = {
         return performance.now() - at;
       }).sort((a, b) => a - b);
       const [mb, slow] = [usedMb() - before, jumps[0.95 * JUMPS]];
-      if (timeline.at().position?.count !== count) throw new Error('Steps were lost.');
+      if (kept.at(-1)!.at().position?.count !== count) throw new Error('Steps were lost.');
       return [
         count,
         figure(opened - started),

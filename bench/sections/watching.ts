@@ -18,6 +18,7 @@ int main() {
   std::vector<Point> large;
   for (int i = 0; i < 100000; i++) large.push_back({i / 7.0, 1.0 * i});
   std::vector<Point> usual(large.begin(), large.begin() + 10000);
+  large.reserve(1);
   return 0;
 }`;
 
@@ -32,37 +33,44 @@ export const watchingSection: Section = {
     ];
     writeFileSync(file, SOURCE);
     execFileSync('g++', ['-g', file, '-o', program]);
-    // Each reading is the first of a new session, so that nothing is in the debugger's caches.
-    const time = async (way: Adapter, name: string, length: number): Promise<number> => {
+    // The first reading of a session also starts LLDB's Python. The second is what every later stop costs.
+    const time = async (way: Adapter, name: string, length: number): Promise<number[]> => {
       const debuggee = await runToStop({ adapter, launch: { program, disableASLR: false }, file, line: 7 });
-      const started = performance.now();
-      const { xy } = recognise((await readValue(debuggee, way, name)).value, name).parts[0];
-      const elapsed = performance.now() - started;
-      await debuggee.end();
-      if (xy.length !== 2 * length || xy.some((value, i) => value !== (i >> 1) / (i % 2 ? 1 : 7)))
-        throw new Error(`${name} was misread.`);
-      return elapsed;
+      const once = async (): Promise<number> => {
+        const started = performance.now();
+        const { xy } = recognise((await readValue(debuggee, way, name)).value, name).parts[0];
+        const elapsed = performance.now() - started;
+        if (xy.length !== 2 * length || xy.some((value, i) => value !== (i >> 1) / (i % 2 ? 1 : 7)))
+          throw new Error(`${name} was misread.`);
+        return elapsed;
+      };
+      const first = await once();
+      // Stepping makes the debugger forget the values that it has read.
+      await debuggee.step();
+      return [first, await once().finally(debuggee.end)];
     };
     const lldb = adapterFor('lldb-dap');
-    const times = [Infinity, Infinity, Infinity];
+    const times = Array<number>(6).fill(Infinity);
     for (let round = 0; round < rounds; round++) {
       const now = [
         await time({ ...lldb, read: undefined }, 'usual', 1e4),
         await time(lldb, 'usual', 1e4),
         await time(lldb, 'large', 1e5),
       ];
-      now.forEach((ms, i) => (times[i] = Math.min(times[i], ms)));
+      now.flat().forEach((ms, i) => (times[i] = Math.min(times[i], ms)));
     }
     rmSync(folder, { recursive: true });
-    const [walked, bulk, large] = times;
+    const rows = ['first', 'next'].map((stop, i) => [
+      stop,
+      figure(times[i]),
+      figure(times[2 + i]),
+      against(`raw memory against the walk, at the ${stop} stop`, times[i] / times[2 + i], '≥', 50),
+      figure(times[4 + i]),
+    ]);
     printTable(
-      'From the request to shapes, in a new session, with no editor between; the best of the rounds.',
-      ['points', 'way', 'ms', 'against the walk of 10,000'],
-      [
-        [1e4, 'walk', figure(walked), '1×'],
-        [1e4, 'raw memory', figure(bulk), against('raw memory against the walk', walked / bulk, '≥', 50)],
-        [1e5, 'raw memory', figure(large), `${figure(walked / large)}×`],
-      ],
+      'ms from the request to shapes, with no editor between; the best of the rounds.',
+      ['stop', 'walk, 10,000 points', 'raw memory, 10,000', 'ratio', 'raw memory, 100,000'],
+      rows,
     );
   },
 };

@@ -24,13 +24,26 @@ export interface About {
   fixed?: boolean;
 }
 
-const abouts = new WeakMap<object, About>();
+/** A private field can be put on any object, does not show among its keys, and is far quicker than a WeakMap. */
+class Tagged extends class {
+  constructor(object: object) {
+    return object;
+  }
+} {
+  #about: About | undefined;
+
+  static get = (object: object): About | undefined => (#about in object ? object.#about : undefined);
+
+  static set(object: object, about: About): void {
+    (#about in object ? object : new Tagged(object)).#about = about;
+  }
+}
 
 export const aboutOf = (value: Value | undefined): About | undefined =>
-  typeof value === 'object' && value !== null ? abouts.get(value) : undefined;
+  typeof value === 'object' && value !== null ? Tagged.get(value) : undefined;
 
 export function described<V extends Value>(value: V, about: About | undefined): V {
-  if (about && typeof value === 'object' && value !== null) abouts.set(value, about);
+  if (about && typeof value === 'object' && value !== null) Tagged.set(value, about);
   return value;
 }
 
@@ -58,6 +71,8 @@ export interface Snapshot {
   cut?: string;
   /** Why its numbers may differ from the program's. */
   rounded?: string;
+  /** False if it is known to have no pointer, behind which more might have to be read. */
+  hasPointers?: boolean;
   /** For `a, n`: that only the first n were taken. */
   first?: number;
 }

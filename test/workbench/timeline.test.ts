@@ -84,6 +84,7 @@ test('a log of 100,000 steps is scrubbed while its rules are checked', async () 
   const line = (i) => `@sightline t${i % 5}:ccw [[${i},0],[${i + 1},${i === 77_777 ? 9 : 0}],[${i + 1},1]]\n`;
   workbench.write('long.log', Array.from({ length: 1e5 }, (_, i) => line(i)).join(''));
   await workbench.openFile('long.log');
+  await workbench.page.locator('.view-line', { hasText: 't0:ccw' }).first().waitFor();
   await workbench.command('Sightline: Show File on the Canvas');
   const canvas = await workbench.canvas('long.log');
   await expect.poll(caption(canvas)).toContain('Step 100,000 of 100,000');
@@ -114,10 +115,6 @@ test('watches leave the picture its room, and continue until a rule breaks', asy
   let canvas = await workbench.canvas('Watches');
   await expect.poll(() => drawn(canvas, 'stack')).toEqual([0, 0]);
   expect(await canvas.button('Inspector').isVisible()).toBe(false);
-  await workbench.page
-    .locator('.pane-header[aria-label^="Sightline Watches"][aria-expanded="false"]')
-    .click({ timeout: 2000 })
-    .catch(() => undefined);
   const row = workbench.page.locator('.monaco-list-row', { hasText: /^stack1 point/ });
   await row.hover();
   await row.getByRole('button', { name: 'Rules…' }).click();

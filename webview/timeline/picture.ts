@@ -86,24 +86,28 @@ export function installTrackPicture(app: App): void {
 
   // A user who could see everything still can after a step. One who has zoomed in is left there, until all that was in view is gone.
   let before: Box[] = [];
-  let covered = 0;
+  let [names, covered, wasEmptied] = [[] as string[], 0, false];
   app.tracks.on((tracks) => {
     const now = tracks.filter(isShown).flatMap(({ shapes }) => boxAround(shapes) ?? []);
     const [old, extent] = [before, now].map((all) => boxOf(all.map(cornersOf)));
     const view = app.camera.view.value.box;
-    if (!extent) return;
+    const hasLost = names.some((name) => !tracks.some((track) => track.name === name));
+    names = tracks.length <= MOST_LISTED ? tracks.map(({ name }) => name) : [];
+    if (!extent) return void (wasEmptied ||= hasLost);
     const sawAll = old !== undefined && contains(view, old);
     const isGone = before.some((box) => meets(view, box)) && !now.some((box) => meets(view, box));
     const isSpeck = sawAll && spanOf(extent) > 0 && spanOf(extent) < spanOf(old) / 8;
     if (
       !app.camera.placed ||
+      wasEmptied ||
       isGone ||
       isSpeck ||
+      (sawAll && hasLost) ||
       (old && spanOf(old) === 0 && spanOf(extent) > 0) ||
       (sawAll && !contains(view, extent))
     )
       app.fit();
     else if (app.layout.covered > covered) app.camera.refit();
-    [before, covered] = [now, app.layout.covered];
+    [before, covered, wasEmptied] = [now, app.layout.covered, false];
   });
 }

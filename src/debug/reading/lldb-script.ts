@@ -217,6 +217,6 @@ def serialise(debugger, options):
         reply = {'error': str(error)}
     finally:
         lldb.SBDebugger.SetInternalVariable(setting, usual, debugger.GetInstanceName())
-    text = re.sub(r'[%^<]', lambda match: '%%%04x' % ord(match.group()), json.dumps(reply, separators=(',', ':')))
+    text = json.dumps(reply, separators=(',', ':')).replace('%', '%0025').replace('^', '%005e').replace('<', '%003c')
     print('${OPENING}' + text + '${CLOSING}')
 `;

@@ -5,6 +5,7 @@ import {
   aboutOf,
   alsoAbout,
   described,
+  type Fields,
   Opaque,
   roundedToDoubles,
   type Snapshot,
@@ -57,7 +58,7 @@ const CUTS = {
 export function decodeMemory({ value, layouts, cut, order }: MemoryReply): Snapshot {
   const little = order === 'little';
   const abouts = new Map<number, About | undefined>();
-  let rounded = 0;
+  let [rounded, hasPointers] = [0, false];
 
   const whole = (exact: bigint): number => {
     if (BigInt(Number(exact)) !== exact) rounded++;
@@ -81,8 +82,20 @@ export function decodeMemory({ value, layouts, cut, order }: MemoryReply): Snaps
     abouts.set(index, aboutOf(made));
     return made;
   };
-  const many = (index: number, view: DataView, at: number, count: number): Value[] =>
-    Array.from({ length: count }, (_, i) => plain(index, view, at + i * layouts[index].size));
+  const many = (index: number, view: DataView, at: number, count: number): Value[] => {
+    const { size, fields } = layouts[index];
+    const items: Value[] = count > 0 ? [plain(index, view, at)] : [];
+    // Most long lists are of a struct of numbers, which needs none of the care that bases do.
+    const flat =
+      fields?.every(([name, , inner]) => name !== '__proto__' && layouts[inner].number) &&
+      fields.map(([name, offset, inner]) => ({ name, offset, layout: layouts[inner] }));
+    for (let i = 1, about = aboutOf(items[0]); i < count; i++) {
+      const item: Fields = {};
+      if (flat) for (const { name, offset, layout } of flat) item[name] = number(layout, view, at + i * size + offset);
+      items.push(flat ? described(item, about) : plain(index, view, at + i * size));
+    }
+    return items;
+  };
   const plain = (index: number, view: DataView, at: number): Value => {
     const layout = layouts[index];
     if (layout.number) return number(layout, view, at);
@@ -115,11 +128,12 @@ export function decodeMemory({ value, layouts, cut, order }: MemoryReply): Snaps
   };
   const decode = (sent: Sent): Value => {
     const { pointer, link } = sent;
+    hasPointers ||= pointer !== undefined;
     return pointer || link
       ? alsoAbout(contents(sent), { link, pointer: pointer && { address: pointer[0], to: pointer[1] } })
       : contents(sent);
   };
-  return { value: decode(value), cut: cut ? CUTS[cut] : undefined, rounded: roundedToDoubles(rounded) };
+  return { value: decode(value), cut: cut ? CUTS[cut] : undefined, rounded: roundedToDoubles(rounded), hasPointers };
 }
 
 /** A `long double` of 16 bytes: x86's, which has its leading bit in the open. Any other is not read. */

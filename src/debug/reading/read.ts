@@ -19,7 +19,7 @@ export async function readValue(
     (await adapter.read?.(debuggee, text, { ...options, first })) ??
     walk(debuggee, adapter, text, { ...options, first });
   const snapshot = (await firstOf(expression, read, adapter)) ?? (await read(expression));
-  const spans = adapter.native ? spansIn(snapshot.value, options.mappings) : [];
+  const spans = adapter.native && snapshot.hasPointers !== false ? spansIn(snapshot.value, options.mappings) : [];
   for (const { holder, field, count } of spans.slice(0, MOST_SPANS)) {
     const { address, to } = aboutOf(holder[field])!.pointer!;
     const { value, cut, rounded } = await read(`(${to}*)${address}`, count);

@@ -13,6 +13,12 @@ export function refuse(value: Value, place: string, wanted = 'Not recognised as 
   throw new Error(`${wanted}. Found${place && ` at ${place}`}: ${preview(value)}`);
 }
 
+function sameKeys(fields: Fields, keys: readonly string[]): boolean {
+  let count = 0;
+  for (const key in fields) if (key !== keys[count++]) return false;
+  return count === keys.length;
+}
+
 export class PointReader {
   readonly how = new Set<string>();
   readonly notes = new Set<string>();
@@ -24,7 +30,7 @@ export class PointReader {
     rounded: (text) => (this.rounded = text),
   };
   /** The last kind of record that was a point by its fields. Most lists have one kind throughout. */
-  private last: { about: unknown; keys: string; names: string[] } | undefined;
+  private last: { about: unknown; keys: string[]; names: string[] } | undefined;
 
   constructor(
     private readonly libraries: readonly Library[],
@@ -43,7 +49,7 @@ export class PointReader {
 
   point(given: Value): number[] | undefined {
     const { last } = this;
-    const known = last && isFields(given) && last.about === aboutOf(given) && last.keys === Object.keys(given).join();
+    const known = last && isFields(given) && last.about === aboutOf(given) && sameKeys(given, last.keys);
     const value = known ? given : this.resolve(given);
     if (Array.isArray(value)) {
       // OpenCV wraps each point in a list of its own.
@@ -55,7 +61,8 @@ export class PointReader {
     }
     if (!isFields(value)) return undefined;
     const names = known ? last.names : this.coordinatesIn(value, value === given);
-    const [x, y] = names?.map((name) => value[name]) ?? [];
+    const x = names && value[names[0]];
+    const y = names && value[names[1]];
     if (isNumber(x) && isNumber(y)) return [x, y];
     // A wrapper such as std::array; or an entry of a map, whose key is passed over.
     const inner = Object.values(value);
@@ -94,7 +101,7 @@ export class PointReader {
     const names = X_AND_Y.map((pair) => find(...pair)).find((pair) => pair?.every((name) => isNumber(fields[name])));
     if (!names) return undefined;
     tellUse(fields, names, 'points', this.tell);
-    if (remember) this.last = { about: aboutOf(fields), keys: Object.keys(fields).join(), names };
+    if (remember) this.last = { about: aboutOf(fields), keys: Object.keys(fields), names };
     return names;
   }
 }

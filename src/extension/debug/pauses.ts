@@ -14,6 +14,8 @@ interface Frame {
   id: number;
   name: string;
   line: number;
+  /** A `label` is no frame, and its id may be that of one. */
+  presentationHint?: string;
   source?: { name?: string; path?: string };
 }
 
@@ -66,9 +68,9 @@ export class Pauses implements vscode.Disposable {
   private readonly resumed = new vscode.EventEmitter<void>();
   private readonly printed = new vscode.EventEmitter<Printed>();
   readonly onDidPrint = this.printed.event;
-  /** Whether the program has gone on since its last stop, and why it made that stop. */
+  /** Whether the program has gone on since its last stop, and why it made that stop, if not for a breakpoint or a step. */
   isRunning = false;
-  reason = '';
+  interruption: string | undefined;
   /** Another frame is selected, or a variable has been set. */
   readonly onDidChange = this.changed.event;
   readonly onDidResume = this.resumed.event;
@@ -127,10 +129,12 @@ export class Pauses implements vscode.Disposable {
   private track(session: vscode.DebugSession): vscode.DebugAdapterTracker {
     const traffic: Traffic = { stops: 0, places: new Map() };
     this.traffic.set(session.id, traffic);
+    let askedToPause = false;
     const print = (category = 'console', text?: string, source?: string): void =>
       this.printed.fire({ run: runOf(session), stream: `${session.id} ${category}`, text, source });
     return {
       onWillReceiveMessage: ({ command = '' }: Message) => {
+        askedToPause ||= command === 'pause';
         if (!RESUMING.test(command) || session.id !== vscode.debug.activeStackItem?.session.id) return;
         this.isRunning = true;
         this.resumed.fire();
@@ -138,7 +142,9 @@ export class Pauses implements vscode.Disposable {
       onDidSendMessage: ({ type, event, command, body }: Message) => {
         if (event === 'stopped') {
           Object.assign(traffic, { stops: traffic.stops + 1, places: new Map() });
-          [this.isRunning, this.reason] = [false, body?.reason ?? ''];
+          // js-debug gives a `debugger` statement the reason "pause" too.
+          this.interruption = /exception|signal/i.test(body?.reason ?? '') || askedToPause ? body?.reason : undefined;
+          this.isRunning = askedToPause = false;
         }
         if (event === 'output' && body?.output && body.category !== 'telemetry')
           print(
@@ -150,7 +156,7 @@ export class Pauses implements vscode.Disposable {
         if (type !== 'response') return;
         if (command === 'setVariable' || command === 'setExpression') this.changed.fire();
         for (const frame of (command === 'stackTrace' && body?.stackFrames) || [])
-          traffic.places.set(frame.id, placeOf(frame));
+          if (frame.presentationHint !== 'label') traffic.places.set(frame.id, placeOf(frame));
       },
     };
   }

@@ -58,12 +58,18 @@ export function createWatchView(watches: Watches): vscode.Disposable {
       getTreeItem: (item) => item,
     },
   });
+  let wasOpened = false;
   return vscode.Disposable.from(
     view,
     display.onDidDraw(() => {
       const { rows, stale } = display.list;
+      // VS Code starts the view folded. It is opened when watches are first drawn.
+      const isFirst = rows.length > 0 && display.canvas && vscode.debug.activeDebugSession && !wasOpened;
+      wasOpened ||= Boolean(isFirst);
       view.message = display.canvas ? stale : 'They are read while their canvas is open.';
-      void vscode.commands.executeCommand('setContext', 'sightline.hasWatches', rows.length > 0);
+      void vscode.commands
+        .executeCommand('setContext', 'sightline.hasWatches', rows.length > 0)
+        .then(() => isFirst && vscode.commands.executeCommand('sightline.watches.focus', { preserveFocus: true }));
     }),
     view.onDidChangeCheckboxState(({ items }) =>
       items.forEach(([{ expression }, state]) =>

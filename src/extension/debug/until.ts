@@ -32,8 +32,8 @@ export async function continueUntilBroken(watches: Watches, pauses: Pauses, logs
         return `The program ended after ${counted(count - 1, 'more stop')}, and no rule broke.${blind}`;
       // The canvas says what is wrong.
       if (stop !== 'paused' && (await watches.display.isBroken(watches.moment, stop))) return undefined;
-      if (/exception|signal|pause/i.test(pauses.reason))
-        return `The program stopped for another reason (${pauses.reason}), and no rule has broken.${blind}`;
+      if (pauses.interruption)
+        return `The program stopped for another reason (${pauses.interruption}), and no rule has broken.${blind}`;
       if (stop !== 'paused' && ruled.some(({ expression }) => 'failure' in (stop.outcomes.get(expression) ?? {})))
         unread++;
       progress.report({ message: `${counted(count, 'stop')} so far` });
