@@ -9,6 +9,7 @@ const layers = [
   'worker',
   'runners',
   'debug',
+  'blame',
   'inspect',
   'protocol',
   'scene',

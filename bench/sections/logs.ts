@@ -3,6 +3,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { bytesAt } from '../../src/debug/log/steps';
@@ -16,9 +17,10 @@ const JUMPS = 4000;
 const FRAME_MS = 1000 / 60;
 const MOST_MB = 64;
 
-function usedMb(): number {
+async function usedMb(): Promise<number> {
   setFlagsFromString('--expose-gc');
-  runInNewContext('gc')();
+  // Buffers are freed a moment after a collection.
+  for (let round = 0; round < 3; round++) await sleep(50, runInNewContext('gc')());
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return (heapUsed + arrayBuffers) / 2 ** 20;
 }
@@ -26,18 +28,19 @@ function usedMb(): number {
 export const logsSection: Section = {
   name: 'logs',
   title: 'Logs',
-  run() {
+  async run() {
     const folder = mkdtempSync(join(tmpdir(), 'sightline-bench-'));
     const rings = times(100, (i) => JSON.stringify(generate('convex', 20, i).vertices));
     // They are all kept, so that none is freed while another is measured.
     const kept: Timeline[] = [];
-    const rows = [10_000, 100_000].map((count) => {
+    const rows = [];
+    for (const count of [10_000, 100_000]) {
       const file = join(folder, `${count}.log`);
       writeFileSync(
         file,
         times(count, (i) => `step ${i} @sightline ring${i % 5}:convex,ccw ${rings[i % 100]}\n`).join(''),
       );
-      const [before, started, timeline] = [usedMb(), performance.now(), new Timeline(bytesAt(file))];
+      const [before, started, timeline] = [await usedMb(), performance.now(), new Timeline(bytesAt(file))];
       kept.push(timeline);
       while (timeline.steps.follow());
       const opened = performance.now();
@@ -49,17 +52,17 @@ export const logsSection: Section = {
         timeline.at(below(random, count));
         return performance.now() - at;
       }).sort((a, b) => a - b);
-      const [mb, slow] = [usedMb() - before, jumps[0.95 * JUMPS]];
+      const [mb, slow] = [(await usedMb()) - before, jumps[0.95 * JUMPS]];
       if (kept.at(-1)!.at().position?.count !== count) throw new Error('Steps were lost.');
-      return [
+      rows.push([
         count,
         figure(opened - started),
         figure(checked - opened),
         figure(slow),
         against(`a jump among ${count} steps`, slow / FRAME_MS, '≤', 1),
         against(`memory for ${count} steps`, mb, '≤', MOST_MB, ' MB'),
-      ];
-    });
+      ]);
+    }
     rmSync(folder, { recursive: true });
     printTable(
       `Five names, each a ring of 20 points with two rules. Memory is what is kept after ${figure(JUMPS)} jumps at random.`,

@@ -8,9 +8,13 @@ import { root } from './shell.mjs';
 export function buildRunners(folder) {
   const outdir = path.join(folder, 'runners');
   for (const name of ['call.py', 'feed.py']) cpSync(path.join(root, 'src/runners', name), path.join(outdir, name));
+  cpSync(path.join(root, 'src/blame/python'), path.join(outdir, 'blame'), {
+    recursive: true,
+    filter: (file) => !file.includes('__pycache__'),
+  });
   return build({
     absWorkingDir: root,
-    entryPoints: ['call', 'hooks'].map((name) => `src/runners/javascript/${name}.ts`),
+    entryPoints: ['call', 'hooks', 'preload'].map((name) => `src/runners/javascript/${name}.ts`),
     outdir,
     outExtension: { '.js': '.cjs' },
     bundle: true,

@@ -3,16 +3,8 @@
 import { existsSync, statSync } from 'node:fs';
 import * as path from 'node:path';
 import { type CaseSource, excerpt } from '../format';
-import {
-  describeOutcome,
-  failureFile,
-  FUZZ_DEFAULTS,
-  type HuntOptions,
-  type Outcome,
-  type Program,
-  programFor,
-  type RunOptions,
-} from '../fuzz';
+import { describeOutcome, failureFile, FUZZ_DEFAULTS, type HuntOptions, type Outcome, type RunOptions } from '../fuzz';
+import { type Launch } from '../fuzz/running/call';
 import { type Task, taskNamed, TASKS } from '../judge';
 import { DEFAULT_TOLERANCE } from '../judge/slack';
 import type { Arguments } from './arguments';
@@ -70,22 +62,17 @@ export function sourceOption(args: Arguments): CaseSource {
 }
 
 /** Ctrl+C cancels the work, which then ends with what it has. */
-export async function withProgram<T>(
+export async function withLaunch<T>(
   args: Arguments,
-  work: (program: Program, signal: AbortSignal) => Promise<T>,
+  work: (launch: Launch) => Promise<T>,
   usualMs = FUZZ_DEFAULTS.timeoutMs,
 ): Promise<T> {
   const cancel = new AbortController();
   const timeoutMs = args.integer('timeout-ms', 1, MAX_TIMEOUT_MS) ?? usualMs;
-  const program = programFor(sourceOption(args), {
-    timeoutMs,
-    signal: cancel.signal,
-    runners: path.join(__dirname, 'runners'),
-  });
   const abort = (): void => cancel.abort();
   for (const signal of SIGNALS) process.once(signal, abort);
   try {
-    return await work(program, cancel.signal);
+    return await work({ timeoutMs, signal: cancel.signal, runners: path.join(__dirname, 'runners') });
   } finally {
     for (const signal of SIGNALS) process.off(signal, abort);
   }
@@ -117,6 +104,21 @@ export function conclude(
   saveFile(target, failureFile(failure, options, { ...sourceOption(args), cwd }));
   output.out(`Wrote ${target}.`);
   return target;
+}
+
+/** The command that looks for a wrong sign in a saved failure. */
+export function blameHint(file: string, args: Arguments): string {
+  const quoted = (word: string): string =>
+    /^[\w./#:=@-]+$/.test(word)
+      ? word
+      : process.platform === 'win32'
+        ? `"${word}"`
+        : `'${word.replaceAll("'", `'\\''`)}'`;
+  const words = ['task', 'run', 'call', 'python', 'tolerance'].flatMap((name) =>
+    args.has(name) ? [`--${name}`, args.text(name)!] : [],
+  );
+  const lead = args.has('call') ? 'To see' : 'For JavaScript or Python, to see';
+  return `${lead} whether rounding is the cause: sightline blame ${[file, ...words].map(quoted).join(' ')}`;
 }
 
 function unusedName(stem: string): string {

@@ -5,6 +5,7 @@ import { excerpt } from '../format';
 import { SightlineError } from '../geometry/errors';
 import { Arguments } from './arguments';
 import { EXIT, FileError, UsageError, type Command, type Output } from './command';
+import { blameCommand } from './commands/blame';
 import { checkCommand } from './commands/check';
 import { convertCommand } from './commands/convert';
 import { fuzzCommand } from './commands/fuzz';
@@ -22,6 +23,7 @@ export const COMMANDS: readonly Command[] = [
   convertCommand,
   fuzzCommand,
   shrinkCommand,
+  blameCommand,
 ];
 
 const isHelp = (word: string): boolean => word === '--help' || word === '-h';

@@ -52,6 +52,7 @@ test('a log', async () => {
   const steps = sites.map((_, i) => `scan.py:12 @sightline stack:convex ${JSON.stringify(sites.slice(0, i + 1))}`);
   workbench.write('run.log', [`@sightline sites ${JSON.stringify(sites)}`, ...steps, ''].join('\n'));
   await workbench.openFile('run.log');
+  await workbench.page.locator('.view-line', { hasText: 'sites' }).waitFor();
   await workbench.command('Sightline: Show File on the Canvas');
   const canvas = await workbench.canvas('run.log');
   await canvas.button('First broken rule').click();

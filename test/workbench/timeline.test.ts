@@ -47,6 +47,7 @@ test('a log opens as a timeline, follows its file, and goes to the first broken 
   ];
   workbench.write('run.log', `${lines.join('\n')}\n`);
   await workbench.openFile('run.log');
+  await workbench.page.locator('.view-line', { hasText: 'noise' }).waitFor();
   await workbench.command('Sightline: Show File on the Canvas');
   const canvas = await workbench.canvas('run.log');
   await expect.poll(caption(canvas)).toContain('Step 3 of 3');

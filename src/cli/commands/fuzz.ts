@@ -1,7 +1,7 @@
 // `sightline fuzz`: hunts for an input that the user's program gets wrong, and writes it, shrunk.
 
 import { excerpt } from '../../format';
-import { FUZZ_DEFAULTS, hunt, type HuntOptions, newSeed, planFor } from '../../fuzz';
+import { FUZZ_DEFAULTS, hunt, type HuntOptions, newSeed, planFor, programFor } from '../../fuzz';
 import { TRANSFORMS } from '../../fuzz/generators';
 import { TASKS } from '../../judge';
 import type { Arguments } from '../arguments';
@@ -15,7 +15,8 @@ import {
   TASK_NOTES,
   taskOption,
   toleranceOption,
-  withProgram,
+  withLaunch,
+  blameHint,
 } from '../programs';
 
 const MAX_SIZE = 10_000;
@@ -65,11 +66,13 @@ export const fuzzCommand: Command = {
         output.error(`Case ${passed + 1} fails. Shrinking it; Ctrl+C keeps the smallest so far.`);
       shrinking = smallest !== undefined;
     };
-    const outcome = await withProgram(args, (program, signal) => {
+    const outcome = await withLaunch(args, (launch) => {
+      const program = programFor(sourceOption(args), launch);
       output.error(`Fuzzing with seed ${options.seed}.`);
-      return hunt(program, { ...options, signal });
+      return hunt(program, { ...options, signal: launch.signal });
     });
-    if (conclude(outcome, options, args, output, 'failure')) return EXIT.failed;
+    const saved = conclude(outcome, options, args, output, 'failure');
+    if (saved) return (output.out(blameHint(saved, args)), EXIT.failed);
     return outcome.cancelled ? INTERRUPTED : EXIT.success;
   },
 };

@@ -1,19 +1,11 @@
 // `sightline shrink`: takes a case that the user's program gets wrong down to a few small numbers.
 
-import { FUZZ_DEFAULTS, type RunOptions, SHRINK_POLISH, shrinkInput, sizeOfInput } from '../../fuzz';
+import { FUZZ_DEFAULTS, programFor, type RunOptions, SHRINK_POLISH, shrinkInput, sizeOfInput } from '../../fuzz';
 import { counted } from '../../format';
 import { loadCase } from '../cases';
 import { type Command, EXIT, UsageError } from '../command';
 import { isSameFile } from '../files';
-import {
-  checkTarget,
-  conclude,
-  INTERRUPTED,
-  PROGRAM_OPTIONS,
-  sourceOption,
-  TASK_NOTES,
-  withProgram,
-} from '../programs';
+import { checkTarget, conclude, INTERRUPTED, PROGRAM_OPTIONS, sourceOption, TASK_NOTES, withLaunch } from '../programs';
 
 export const shrinkCommand: Command = {
   name: 'shrink',
@@ -50,9 +42,9 @@ export const shrinkCommand: Command = {
         told ||= smallest !== undefined;
       },
     };
-    const outcome = await withProgram(
+    const outcome = await withLaunch(
       args,
-      (program, signal) => shrinkInput(program, input, { ...options, signal }),
+      (launch) => shrinkInput(programFor(sourceOption(args), launch), input, { ...options, signal: launch.signal }),
       FUZZ_DEFAULTS.timeoutMs + size,
     );
     if (conclude(outcome, options, args, output, 'shrunk')) return EXIT.success;

@@ -17,13 +17,14 @@ const WATCHED = '( (read _ <&3; kill -KILL 0) & ) </dev/null >/dev/null 2>&1; ex
 /** A line for the shell, or a program and its arguments. */
 export type CommandLine = string | readonly string[];
 
-export function startCommand(command: CommandLine, cwd?: string): Running {
+export function startCommand(command: CommandLine, cwd?: string, more: NodeJS.ProcessEnv = {}): Running {
   const words = typeof command === 'string' ? ['/bin/sh', '-c', command] : command;
   // In VS Code this variable turns an Electron program into plain Node, which is wanted only for VS Code's own.
   const options = {
     cwd,
     env: {
       ...process.env,
+      ...more,
       ELECTRON_RUN_AS_NODE: words[0] === process.execPath && process.versions.electron ? '1' : undefined,
     },
   };

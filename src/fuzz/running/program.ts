@@ -22,7 +22,11 @@ export interface Program {
 
 export interface ProgramOptions {
   cwd?: string;
+  /** Added to our own. */
+  env?: NodeJS.ProcessEnv;
   timeoutMs: number;
+  /** In place of the usual time for the very first start. */
+  startMs?: number;
   signal?: AbortSignal;
   /** For a runner of ours: what starts each of its own lines. All else on standard output is the user's printing. */
   marker?: string;
@@ -69,6 +73,7 @@ export class ShellProgram implements Program {
   private restartMs = RESTART_MS;
   private longest = MAX_LINE;
   silent = true;
+  private onReady: (() => void) | undefined;
   private wake: (() => void) | undefined;
 
   constructor(
@@ -78,16 +83,19 @@ export class ShellProgram implements Program {
 
   /** Throws if the run is cancelled, or if the command cannot be started at all. */
   async ask(line: string): Promise<Reply> {
-    const { timeoutMs, signal } = this.options;
+    const { timeoutMs, startMs = FIRST_START_MS, signal } = this.options;
     signal?.throwIfAborted();
     const began = performance.now();
     const starting = !this.running;
-    const allowed = timeoutMs + (!starting ? 0 : this.starts++ === 0 ? FIRST_START_MS : this.restartMs);
+    const allowed = timeoutMs + (!starting ? 0 : this.starts++ === 0 ? startMs : this.restartMs);
     const { child } = (this.running ??= this.start());
     let late = false;
     const wake = (): void => this.wake?.();
     // After the time-out, output that is already waiting is read first: the delay may have been ours.
-    const timer = setTimeout(() => setImmediate(() => ((late = true), wake())), allowed);
+    const expire = (): unknown => setImmediate(() => ((late = true), wake()));
+    let timer = setTimeout(expire, allowed);
+    // A runner says when it has started, and from then on only the answer is waited for.
+    this.onReady = () => (clearTimeout(timer), (timer = setTimeout(expire, Math.min(allowed, timeoutMs + RESTART_MS))));
     signal?.addEventListener('abort', wake);
     this.stderr = '';
     this.longest = Math.max(MAX_LINE, GROWTH * line.length);
@@ -106,6 +114,7 @@ export class ShellProgram implements Program {
       }
     } finally {
       clearTimeout(timer);
+      this.onReady = undefined;
       signal?.removeEventListener('abort', wake);
     }
   }
@@ -146,8 +155,10 @@ export class ShellProgram implements Program {
     for (const line of lines) {
       if (!/\S/.test(line)) continue;
       if (marker && !line.startsWith(marker)) this.keep(`${line}\n`);
-      else if (marker && line.trimEnd() === `${marker}ready`) this.silent = false;
-      else if (this.lines.length < MAX_LINES) this.lines.push(line.slice(marker?.length));
+      else if (marker && line.trimEnd() === `${marker}ready`) {
+        this.silent = false;
+        this.onReady?.();
+      } else if (this.lines.length < MAX_LINES) this.lines.push(line.slice(marker?.length));
     }
     if (!marker || this.partial.length < STDERR_KEPT || this.partial.startsWith(marker)) return;
     this.keep(this.partial);
@@ -159,7 +170,7 @@ export class ShellProgram implements Program {
   }
 
   private start(): Running {
-    const running = startCommand(this.command, this.options.cwd);
+    const running = startCommand(this.command, this.options.cwd, this.options.env);
     const { child } = running;
     const update = (change: () => void): void => {
       if (this.running !== running) return;

@@ -8,7 +8,10 @@ import type { Search } from './search';
 import { thinned } from './thinning';
 
 /** Delta debugging. `keepOnly` says whether the case still fails with just those items. */
-async function inHalves<Item>(items: readonly Item[], keepOnly: (kept: Item[]) => Promise<boolean>): Promise<Item[]> {
+export async function inHalves<Item>(
+  items: readonly Item[],
+  keepOnly: (kept: Item[]) => Promise<boolean>,
+): Promise<Item[]> {
   let kept = [...items];
   if (kept.length === 0 || (await keepOnly([]))) return [];
   for (let chunk = kept.length; chunk > 1;) {

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import Module, { register } from 'node:module';
 import * as path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { installRuntime, isBlaming } from '../../blame/javascript';
 import { type Loading, needsCompiling, prepare } from './source';
 
 /** `require` has no public hook before Node 22, so this uses the ones that ts-node and nyc use. */
@@ -12,7 +13,9 @@ interface Compiling {
 }
 
 export function installLoader(loading: Loading): void {
-  process.setSourceMapsEnabled(true);
+  // Rewriting moves columns, so a map would mislead.
+  if (isBlaming()) installRuntime();
+  else process.setSourceMapsEnabled(true);
   const prototype = Module.prototype as unknown as Compiling;
   const compile = prototype._compile;
   prototype._compile = function (source, file, format) {

@@ -1,6 +1,8 @@
 // What is done to a user's file as it loads. Nothing is written to disk.
 
+import * as path from 'node:path';
 import { transform } from 'sucrase';
+import { isBlaming, rewritten } from '../../blame/javascript';
 
 /** Where the called file leaves its function, which it need not export. */
 export const HANDOVER = 'sightline.call';
@@ -19,10 +21,16 @@ export const isModule = (file: string, source: string): boolean =>
     /^\s*(import\s*[\w{*'"]|export\s+[\w{*])/m.test(source) &&
     !/^\s*(export\s*=|import\s+\w+\s*=\s*require)/m.test(source));
 
-export function prepare(source: string, file: string, format: 'module' | 'commonjs', { entry }: Loading): string {
+export function prepare(source: string, file: string, format: 'module' | 'commonjs', loading: Loading): string {
+  const code = compiled(source, file, format, loading);
+  return isBlaming() && path.dirname(file) !== __dirname ? rewritten(code, file, format) : code;
+}
+
+function compiled(source: string, file: string, format: 'module' | 'commonjs', { entry }: Loading): string {
   const name = entry?.file === file && entry.name !== 'default' ? entry.name : undefined;
   const text = name ? `${source}\n;globalThis[Symbol.for('${HANDOVER}')] = () => eval('${name}');\n` : source;
-  if (!needsCompiling(file)) return text;
+  // A loader of the user's own, such as ts-node, may have compiled it already.
+  if (!needsCompiling(file) || source.includes('\n//# sourceMappingURL=data:')) return text;
   const { code, sourceMap } = transform(text, {
     filePath: file,
     transforms: [
