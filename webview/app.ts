@@ -1,5 +1,7 @@
 // Everything that the webview's features share: the page, the canvas, the polygon and the current query.
 
+import type { BlameReport } from '../src/protocol/blame';
+import type { Report } from '../src/protocol/judging';
 import type { ViewState } from '../src/protocol/calls';
 import type { Track } from '../src/protocol/debug';
 import type { Answer, Element, EngineOptions, Polygon, Viewpoint } from '../src/protocol/polygon';
@@ -37,6 +39,9 @@ export class App {
   readonly polygon = new Signal<Polygon | undefined>(undefined);
   /** The shapes of a watch list or of a log, at the step that is shown. */
   readonly tracks = new Signal<readonly Track[]>([]);
+  /** A saved case's output, and why it fails. */
+  readonly output = new Signal<Report['output']>([]);
+  readonly blame = new Signal<BlameReport | undefined>(undefined);
   /** The polygon as a gesture in progress would leave it. */
   readonly draft = new Signal<Polygon | undefined>(undefined);
   readonly options = new Signal<EngineOptions>(DEFAULT_OPTIONS);

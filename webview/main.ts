@@ -11,6 +11,8 @@ import { installEditing } from './editing';
 import { host, remembered } from './host';
 import { installInspect } from './inspect';
 import { installJudging } from './judge';
+import { installBlame } from './judge/blame';
+import { installNearMisses } from './near';
 import { installOrientation } from './measuring/orientation';
 import { installRuler } from './measuring/ruler';
 import { installDefects } from './polygon/defects';
@@ -43,6 +45,8 @@ const parts = [
   installRepairPreview,
   installDifference,
   installJudging,
+  installBlame,
+  installNearMisses,
   installEditing,
   installRuler,
   installOrientation,

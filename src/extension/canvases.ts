@@ -108,7 +108,9 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
   }
 
   /** A canvas with no document. `canvas.source.load(text)` gives it a polygon to query. */
-  create(title: string, viewColumn = vscode.ViewColumn.Beside): Canvas {
+  create(title: string): Canvas {
+    // Beside an empty editor area would be in it, where a debugger is about to open its source.
+    const viewColumn = vscode.window.tabGroups.all.length === 1 ? vscode.ViewColumn.Two : vscode.ViewColumn.Beside;
     return this.show(new PolygonSource(this.context, title), viewColumn);
   }
 

@@ -32,6 +32,24 @@ export function registerNewFiles(sightline: Sightline): void {
     const uri = vscode.Uri.joinPath(sightline.context.extensionUri, 'examples', `${example.file}.poly.json`);
     await openNewFile(sightline, example.file, new TextDecoder().decode(await vscode.workspace.fs.readFile(uri)));
   });
+  sightline.command('sightline.newBlameExample', async () => {
+    const read = async (name: string): Promise<string> =>
+      new TextDecoder().decode(
+        await vscode.workspace.fs.readFile(
+          vscode.Uri.joinPath(sightline.context.extensionUri, 'examples', 'blame', name),
+        ),
+      );
+    const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+    if (!folder) throw new Error('Open a folder first: the example is a program and a case, side by side.');
+    const program = await unusedName('graham', folder, 'ts');
+    await vscode.workspace.fs.writeFile(program, new TextEncoder().encode(await read('graham.ts')));
+    await openNewFile(
+      sightline,
+      'graham',
+      (await read('graham.poly.json')).replace('graham.ts#', `${path.posix.basename(program.path)}#`),
+      folder,
+    );
+  });
   sightline.command('sightline.newPolygon', async () =>
     (await openNewFile(sightline, 'polygon', '')).notify('useTool', 'draw'),
   );
@@ -52,9 +70,9 @@ export async function openNewFile(
   return sightline.canvases.open(uri, { preview: false });
 }
 
-async function unusedName(stem: string, folder: vscode.Uri): Promise<vscode.Uri> {
+async function unusedName(stem: string, folder: vscode.Uri, extension = 'poly.json'): Promise<vscode.Uri> {
   for (let count = 1; ; count++) {
-    const uri = vscode.Uri.joinPath(folder, `${stem}${count > 1 ? `-${count}` : ''}.poly.json`);
+    const uri = vscode.Uri.joinPath(folder, `${stem}${count > 1 ? `-${count}` : ''}.${extension}`);
     if (!(await vscode.workspace.fs.stat(uri).then(Boolean, () => false))) return uri;
   }
 }

@@ -20,6 +20,7 @@ export function registerViewCommands(sightline: Sightline): void {
     const document = await sightline.documentMeant(uri);
     await canvases.open(document.uri, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
   });
+  sightline.command('sightline.nearMisses', () => canvases.require().notify('near.toggle'));
   sightline.command('sightline.fit', () => canvases.require().notify('zoomTo'));
   sightline.command('sightline.selectMethod', (method?: unknown) => selectMethod(canvases.require(), method));
   sightline.command('sightline.setViewpoint', () => askForViewpoint(canvases.require()));

@@ -10,6 +10,8 @@ import { CrossingPoint } from './crossing-point';
 export interface Stop {
   /** One of the vertices there. */
   vertex: number;
+  /** The segment under the stop, or -1. */
+  below: number;
   /** The segments that come from the left, and those that go on to the right, bottom to top. */
   arriving: number[];
   leaving: number[];
@@ -70,6 +72,11 @@ export class SegmentSweep {
     return this.status.below[segment];
   }
 
+  /** The one over it, or -1. Over -1 is the lowest. */
+  above(segment: number): number {
+    return segment < 0 ? this.status.lowest : this.status.above[segment];
+  }
+
   startsHere(segment: number): boolean {
     return this.stopOf[this.left[segment]] === this.now;
   }
@@ -83,12 +90,12 @@ export class SegmentSweep {
       nextStarting[s] = firstStarting[stopOf[left[s]]];
       firstStarting[stopOf[left[s]]] = anyEnding[stopOf[right[s]]] = s;
     }
-    const stop: Stop = { vertex: 0, arriving: [], leaving: [], through: [] };
+    const stop: Stop = { vertex: 0, below: -1, arriving: [], leaving: [], through: [] };
     while (this.now < stops.length) {
       this.swapCrossed(visitor);
       if (this.halted) return;
       stop.vertex = stops[this.now];
-      const below = this.removeArriving(stop, anyEnding[this.now]);
+      const below = (stop.below = this.removeArriving(stop, anyEnding[this.now]));
       for (let s = firstStarting[this.now]; s >= 0; s = nextStarting[s]) stop.leaving.push(s);
       stop.leaving.sort((a, b) => turn(this.xy, stop.vertex, right[b], right[a]));
       let top = below;

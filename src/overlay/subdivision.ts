@@ -157,12 +157,12 @@ function findMeetings(xy: Float64Array, segments: readonly Segment[]): Meetings 
       spend();
       found.crossings.push({ at, of: [lower, upper] });
     },
-    stop({ vertex, arriving, leaving, through }) {
+    stop({ vertex, below, arriving, leaving, through }) {
       for (const s of through) {
         spend();
         if (!found.cuts.get(s)?.push(vertex)) found.cuts.set(s, [vertex]);
       }
-      if (arriving.length === 0) found.starts.push([leaving[0], sweep.below(leaving[0])]);
+      if (arriving.length === 0) found.starts.push([leaving[0], below]);
     },
   });
   return found;

@@ -26,6 +26,10 @@ export interface Sheet {
   inside?: number;
 }
 
+/** `number` counts a file's overlays from 0, after its own polygon. */
+export const titleOf = ({ name, kind }: Pick<PackedShape, 'name' | 'kind'>, number: number): string =>
+  name ?? (number < 0 ? 'The polygon' : `${kind[0].toUpperCase()}${kind.slice(1)} ${number}`);
+
 /** They last while the canvas is open, and change no file. */
 export interface Choices {
   inside?: number;

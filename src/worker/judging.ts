@@ -8,7 +8,7 @@ import { refuse } from '../judge/forms/inputs';
 import { inputInDrawing, inputInText, piecesOf } from '../judge/reading';
 import { judgeSaved } from '../judge/saved';
 import type { Operand, Question, Report, Subject } from '../protocol/judging';
-import { capitalised } from '../repair/wording';
+import { titleOf } from '../protocol/sheet';
 import type { Session, WorkerRpc } from './session';
 
 export function serveJudging(rpc: WorkerRpc, session: Session): void {
@@ -36,12 +36,10 @@ export function serveJudging(rpc: WorkerRpc, session: Session): void {
   });
 }
 
-/** Named as the Shapes panel names them. */
 function operandsOf(drawing: Drawing): (Operand & { shapes: Piece[] })[] {
   const groups = new Map<unknown, { name: string; shapes: Piece[]; loose?: boolean }>();
   piecesOf(drawing).forEach((shape, index) => {
-    const number = index - Number(drawing.hasOwnPolygon);
-    const name = shape.name ?? (number < 0 ? 'The polygon' : `${capitalised(shape.kind)} ${number}`);
+    const name = titleOf(shape, index - Number(drawing.hasOwnPolygon));
     if (!groups.get(shape.whole ?? shape)?.shapes.push(shape))
       groups.set(shape.whole ?? shape, { name: excerpt(name), shapes: [shape], loose: drawing.found[index].loose });
   });

@@ -7,6 +7,7 @@ import { serveDebug } from './debug';
 import { serveEditing } from './editing';
 import { serveInspect } from './inspect';
 import { serveJudging } from './judging';
+import { serveNearMisses } from './near';
 import { Session, type WorkerRpc } from './session';
 import { serveTesting } from './testing';
 import { serveTransfer } from './transfer';
@@ -29,7 +30,15 @@ rpc.handle('packedQuery', (viewpoint) => {
   const { xy, version } = session.loaded.polygon;
   return { ...rest, view: view && packView(view, xy), version };
 });
-for (const serve of [serveEditing, serveTransfer, serveInspect, serveDebug, serveTesting, serveJudging])
+for (const serve of [
+  serveEditing,
+  serveTransfer,
+  serveInspect,
+  serveDebug,
+  serveTesting,
+  serveJudging,
+  serveNearMisses,
+])
   serve(rpc, session);
 
 // Building goes on in short slices while nothing is asked, and stops at the next message.

@@ -70,6 +70,8 @@ export function installJudging(app: App): void {
     const { title = '', ok, findings = [], notes = [], program, printed: text } = report.value ?? {};
     const { question, rerun } = subject.value;
     panel.present.value = report.value !== undefined;
+    // A mesh's points are the input's own.
+    app.output.value = report.value?.output.filter(({ kind }) => kind !== 'mesh') ?? [];
     list.setRows(
       findings.map(({ kind, severity, message }) => ({ text: headline(kind), detail: message, icon: ICONS[severity] })),
     );
@@ -100,7 +102,7 @@ export function installJudging(app: App): void {
     app.layout.note('verdict', ok && icon('pass'), ok && verdict);
   });
 
-  watch([report, chosen], () => {
+  watch([report, chosen, app.blame], () => {
     const { ok = true, findings = [] } = report.value ?? {};
     const finding = findings.at(chosen.value);
     const errors = findings.filter(({ severity }) => severity === 'error').length;
@@ -109,11 +111,16 @@ export function installJudging(app: App): void {
     detail.textContent = finding?.severity === 'remark' ? finding.message : '';
     const current = chosen.value < errors ? chosen.value : 0;
     const actions = [
+      ...(subject.value.question ? [] : [{ text: 'Why?', run: command('blame') }]),
       ...(findings[current]?.shapes.length ? [{ text: 'Zoom to it', run: () => show(current) }] : []),
       ...(errors > 1 ? [{ text: `Next (${current + 1} of ${errors})`, run: () => show((current + 1) % errors) }] : []),
     ];
     const had = app.layout.covered;
-    app.layout.notice('findings', ok ? undefined : { kind: 'error', text: findings[current].message, actions });
+    // Blame's banner takes its place, so that the two do not cover the picture.
+    app.layout.notice(
+      'findings',
+      ok || app.blame.value ? undefined : { kind: 'error', text: findings[current].message, actions },
+    );
     draw();
     if (app.layout.covered > had) app.camera.refit();
   });

@@ -1,6 +1,6 @@
 // What the parts of this folder share: how a shape is named, coloured and switched off, and finding one by its place.
 
-import type { Sheet, SheetShape } from '../../src/protocol/sheet';
+import { type Sheet, type SheetShape, titleOf as titleOfShape } from '../../src/protocol/sheet';
 import { counted } from '../../src/protocol/wording';
 import { isInside, nearestSide } from '../../src/scene/pick';
 import type { Box, Color, Mark, XY } from '../../src/scene/scene';
@@ -16,13 +16,8 @@ const numberOf = (sheet: Sheet, index: number): number => index - Number(sheet.h
 
 export const layerIdOf = (sheet: Sheet, index: number): string => `overlay.${numberOf(sheet, index)}`;
 
-export function titleOf(sheet: Sheet, index: number): string {
-  const { name, kind } = sheet.shapes[index];
-  return (
-    name ??
-    (numberOf(sheet, index) < 0 ? 'The polygon' : `${kind[0].toUpperCase()}${kind.slice(1)} ${numberOf(sheet, index)}`)
-  );
-}
+export const titleOf = (sheet: Sheet, index: number): string =>
+  titleOfShape(sheet.shapes[index], numberOf(sheet, index));
 
 export function colorOf(sheet: Sheet, index: number): Color {
   const { color } = sheet.shapes[index];

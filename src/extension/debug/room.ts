@@ -18,5 +18,7 @@ export async function lockGroupOf({ panel }: Canvas): Promise<void> {
   if (column === undefined || Math.max(column, before) > NAMES.length) return;
   await focusGroup(column);
   await vscode.commands.executeCommand('workbench.action.lockEditorGroup');
+  // The debugger may have been quicker.
+  if (!panel.visible) panel.reveal(column, true);
   if (before !== column) await focusGroup(before);
 }

@@ -87,12 +87,12 @@ export async function debugCase(
   target: Target,
   input: object,
   launcher: Launcher,
-  testRun?: vscode.TestRun,
+  { testRun, stop }: { testRun?: vscode.TestRun; stop?: vscode.Breakpoint } = {},
 ): Promise<void> {
   await launcher.prepare(target);
   const folder = await mkdtemp(path.join(tmpdir(), 'sightline-'));
   const inputFile = path.join(folder, 'input.json');
-  const breakpoints = await entryBreakpoints(target);
+  const breakpoints = stop ? [stop] : await entryBreakpoints(target);
   let listener: vscode.Disposable | undefined;
   try {
     await writeFile(inputFile, `${JSON.stringify(input)}\n`);

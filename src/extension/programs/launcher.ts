@@ -6,7 +6,7 @@ import * as path from 'node:path';
 import * as vscode from 'vscode';
 import type { CaseSource } from '../../format';
 import { type Program, programFor } from '../../fuzz';
-import { USUAL_PYTHON } from '../../fuzz/running/call';
+import { type Launch, USUAL_PYTHON } from '../../fuzz/running/call';
 import { DEFAULT_TOLERANCE } from '../../judge/slack';
 import { CallError } from '../../protocol/rpc';
 
@@ -96,24 +96,36 @@ export class Launcher implements vscode.Disposable {
   }
 
   /** `extraMs` is added to the time that an answer may take. */
-  async with<T>(
+  with<T>(
     target: Target,
     token: vscode.CancellationToken,
     work: (program: Program, signal: AbortSignal) => Promise<T>,
     extraMs = 0,
   ): Promise<T> {
+    return this.launching(target, token, (source, launch) => work(programFor(source, launch), launch.signal!), extraMs);
+  }
+
+  /** The same, for work that starts the program more than once. */
+  async launching<T>(
+    target: Target,
+    token: vscode.CancellationToken,
+    work: (source: CaseSource, launch: Launch) => Promise<T>,
+    extraMs = 0,
+  ): Promise<T> {
     await this.prepare(target);
     const cancel = new AbortController();
     const { signal } = cancel;
-    const timeoutMs = limitsIn(target.cwd).timeoutMs + extraMs;
-    const program = programFor(
-      { ...target, python: this.pythonFor(target) },
-      { cwd: target.cwd, timeoutMs, signal, runners: this.runners, node: this.node },
-    );
+    const launch = {
+      cwd: target.cwd,
+      timeoutMs: limitsIn(target.cwd).timeoutMs + extraMs,
+      signal,
+      runners: this.runners,
+      node: this.node,
+    };
     const listener = token.onCancellationRequested(() => cancel.abort());
     this.running.add(cancel);
     try {
-      return await work(program, signal);
+      return await work({ ...target, python: this.pythonFor(target) }, launch);
     } catch (error) {
       throw signal.aborted ? new CallError('cancelled', 'The run was cancelled.') : error;
     } finally {

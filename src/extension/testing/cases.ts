@@ -27,7 +27,7 @@ export async function tryCase(
   if (verdict.kind === 'error') return { verdict };
   if (mode === 'debug') {
     const target = await targetOf(sightline, launcher, saved, file);
-    if (target) await debugCase(target, saved.input, launcher, run);
+    if (target) await debugCase(target, saved.input, launcher, { testRun: run });
     return {};
   }
   const target = mode === 'run' ? await launcher.stored(saved, file) : undefined;
