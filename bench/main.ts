@@ -12,6 +12,7 @@ import { TRIAL_FLAG, type Job } from './job';
 import { tally } from './report';
 import type { Section, Setup } from './section';
 import { autoSection } from './sections/auto';
+import { blameSection } from './sections/blame';
 import { clicksSection } from './sections/clicks';
 import { coldSection } from './sections/cold';
 import { growthSection } from './sections/growth';
@@ -42,6 +43,7 @@ const SECTIONS: Section[] = [
   judgingSection,
   watchingSection,
   logsSection,
+  blameSection,
 ];
 
 const OPTIONS: Option[] = [

@@ -17,5 +17,7 @@ await main(async () => {
     target: 'node20',
     mainFields: ['module', 'main'],
   });
+  const { buildRunners } = await import('./lib/runners.mjs');
+  await buildRunners(path.dirname(outfile));
   run(process.execPath, ['--expose-gc', outfile, ...process.argv.slice(2)]);
 });

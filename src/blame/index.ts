@@ -29,9 +29,12 @@ export interface Blame {
   tested?: boolean;
 }
 
+/** An answer that cannot be read is kept only in its message. */
+const answerOf = ({ output, failure }: Trial): string =>
+  failure?.kind === 'garbage' ? failure.message : JSON.stringify(output);
+
 const isSame = (a: Trial, b: Trial): boolean =>
-  JSON.stringify(a.output) === JSON.stringify(b.output) &&
-  (a.failure && b.failure ? isAlike(a.failure, b.failure) : a.failure === b.failure);
+  answerOf(a) === answerOf(b) && (a.failure && b.failure ? isAlike(a.failure, b.failure) : a.failure === b.failure);
 
 function notRepeatable(): never {
   return refuse(

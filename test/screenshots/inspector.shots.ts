@@ -1,11 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { root } from '../../scripts/lib/shell.mjs';
 import { generate } from '../../src/fuzz/generators';
-import { toSvg } from '../../src/scene/svg';
 import { example, useWorkbench } from '../workbench/harness';
 import { InspectorDriver } from '../workbench/harness/inspector';
+import { illustrate } from './illustrate';
 
 const files = Object.fromEntries(
   ['cave', 'gallery'].map((name) => [`${name}.poly.json`, example(`${name}.poly.json`)]),
@@ -21,14 +18,6 @@ async function shoot(inspector: InspectorDriver, name: string, inDocs: 'light' |
   await (theme === inDocs
     ? workbench.docsImage(`inspector-${name}`)
     : workbench.screenshot(`inspector-${name}-${theme}`));
-}
-
-async function illustrate({ canvas }: InspectorDriver, step: string) {
-  const { layers, ...scene } = await canvas.scene();
-  const folder = path.join(root, 'media', 'walkthrough');
-  mkdirSync(folder, { recursive: true });
-  const plain = layers.filter(({ id }) => !['polygon.labels', 'polygon.vertices'].includes(id));
-  writeFileSync(path.join(folder, `${step}-${scene.theme}.svg`), toSvg({ ...scene, layers: plain }));
 }
 
 async function begin(name: string, from: string) {

@@ -2,7 +2,7 @@
 
 The operators stay where they are. Their operands are only named on the way, with `:=`, and handed over afterwards:
 
-    a.x * b - c    becomes    _sl_note(site, (_sl_0 := a.x) * (_sl_1 := b) - (_sl_2 := c), _sl_0, _sl_1, _sl_2)
+    a.x * b - c    becomes    _sl_notes[site]((_sl_0 := a.x) * (_sl_1 := b) - (_sl_2 := c), _sl_0, _sl_1, _sl_2)
 
 A site has the form of its expression, as nested tuples whose leaves are the operands' places.
 """
@@ -67,6 +67,8 @@ def comparators_in(tree):
 
 
 def call(name, site, *arguments):
+    if name == "note":
+        return ast.Call(ast.Subscript(ast.Name("_sl_notes", ast.Load()), ast.Constant(site), ast.Load()), list(arguments), [])
     return ast.Call(ast.Name("_sl_" + name, ast.Load()), [ast.Constant(site), *arguments], [])
 
 
@@ -122,7 +124,17 @@ class Rewriter(ast.NodeTransformer):
             return node, (operation, first, second)
 
         node, form = form_of(root)
-        return ast.copy_location(call("note", self.site(root, leaves, form=form), node, *names), root)
+        site = self.site(root, leaves, form=form)
+        if form[0] not in "+-*" or form[1:] != (0, 1) or any(map(may_be_computed, leaves)):
+            return ast.copy_location(call("note", site, node, *names), root)
+        # One step on data is the commonest case, and costs no call of a Python function.
+        self.count += 1
+        value, (a, b) = f"_sl_{self.count}", (name.id for name in names)
+        quick = ast.parse(f"_sl_step(({value}, {site}, {a}, {b})) or {value} if _sl_type({value} := 0) is _sl_float else _sl_notes[{site}]({value}, {a}, {b})").body[0].value
+        for part in ast.walk(quick):
+            ast.copy_location(part, root)
+        quick.test.left.args[0].value = node
+        return quick
 
     def signed(self, node):
         """For where a value's sign, or whether it is zero, is used."""
@@ -137,7 +149,7 @@ class Rewriter(ast.NodeTransformer):
         sites = [self.site(node, sides[i : i + 2], holds=HOLDS[type(op)]) for i, op in enumerate(node.ops)]
         named = [self.named(side) for side in sides]
         tests = [
-            call("test", site, ast.Compare(named[i][1 if i else 0], [op], [named[i + 1][0]]), named[i][1], named[i + 1][1])
+            call("test_zero" if number_in(sides[i + 1]) == 0 else "test", site, ast.Compare(named[i][1 if i else 0], [op], [named[i + 1][0]]), named[i][1], named[i + 1][1])
             for i, (site, op) in enumerate(zip(sites, node.ops))
         ]
         return ast.copy_location(tests[0] if len(tests) == 1 else ast.BoolOp(ast.And(), tests), node)

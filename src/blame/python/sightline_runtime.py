@@ -3,11 +3,12 @@
 import hashlib
 import json
 import math
+from collections import deque
 from fractions import Fraction
 from types import SimpleNamespace
 
-# A generation of origins is forgotten when the next has grown this large.
-MOST_ORIGINS = 100_000
+# Past this many origins, all but the latest quarter are forgotten, and their values count as plain numbers.
+MOST_ORIGINS = 1024
 # Deeper origins count as plain numbers. That bounds the work of a test, and the recursion.
 DEEPEST = 40
 MOST_REPORTS = 100_000
@@ -15,7 +16,13 @@ MOST_REPORTS = 100_000
 ROUNDING = 2.0**-43
 ROOTS = ("sqrt", "hypot", "dist")
 
-sites, told, recent, older = [], set(), {}, {}
+sites, notes, told = [], [], set()
+# By a value's id: (the sum of its terms' sizes, the value, its site, *operands). Holding the value keeps the id its own.
+recent = {}
+# One step on plain numbers is as large as its value, so it is only queued here, as (value, site, *operands), until a doubt arises.
+steps = deque(maxlen=MOST_ORIGINS)
+# Arithmetic on these runs none of the program's own code.
+plain = {float, int, bool, Fraction}
 orders = None
 
 
@@ -23,7 +30,7 @@ def start(orders_file, names):
     global orders
     with open(orders_file, encoding="utf-8") as file:
         orders = json.load(file)
-    names.update(_sl_note=note, _sl_test=test, _sl_sign=sign)
+    names.update(_sl_notes=notes, _sl_step=steps.append, _sl_type=type, _sl_float=float, _sl_test=test, _sl_test_zero=test_zero, _sl_sign=sign)
 
 
 def tell(event):
@@ -39,49 +46,76 @@ def tell_once(what):
 
 
 def add_site(**fields):
-    sites.append(SimpleNamespace(size=None, **fields))
-    return len(sites) - 1
+    number = len(sites)
+    sites.append(SimpleNamespace(**fields))
+    notes.append(lambda *given: note_for(number)(*given))
+    return number
 
 
-def note(site, value, *operands):
-    """The entry keeps the value alive, so no other object has its id."""
-    global recent, older
-    if isinstance(value, float):
-        if len(recent) > MOST_ORIGINS:
-            recent, older = {}, recent
-        recent[id(value)] = (sites[site], operands, value)
-    return value
-
-
-def origin_of(value, depth=0):
-    """A root is a plain number inside other arithmetic."""
-    origin = (recent.get(id(value)) or older.get(id(value))) if depth < DEEPEST else None
-    return None if origin is None or depth > 0 and origin[0].form[0] in ROOTS else origin
-
-
-def size_of(value, depth=0):
-    """The sum of the sizes of a value's terms."""
-    origin = origin_of(value, depth)
-    if origin is None:
-        return abs(value)
-    site = origin[0]
-    if site.size is None:
-        site.size = eval("lambda v, d: " + size_code(site, site.form), globals())
-    return site.size(origin[1], depth + 1)
+def note_for(number):
+    """Writes the function that keeps the origins of one site's values. A general one would be several times as slow."""
+    site = sites[number]
+    names = [f"v{i}" for i in range(len(site.texts))]
+    if site.form[0] == "dist":
+        size, are_plain = "abs(value)", "True"
+    else:
+        size = size_code(site, site.form)
+        are_plain = " and ".join(f"(type({name}) in plain or is_plain({name}))" for name in names)
+    code = f"""def note(value, {", ".join(names)}):
+        if (type(value) is float or isinstance(value, float) and is_plain(value)) and {are_plain}:
+            if len(recent) > MOST_ORIGINS:
+                forget()
+            try:
+                recent[id(value)] = ({size} + 0.0, value, {number}, {", ".join(names)})
+            except OverflowError:
+                pass
+        return value"""
+    made = {}
+    exec(code, globals(), made)
+    notes[number] = made["note"]
+    return notes[number]
 
 
 def size_code(site, form):
     if isinstance(form, int):
-        return f"(size_of(v[{form}], d) if id(v[{form}]) in recent or id(v[{form}]) in older else abs(v[{form}]))" if site.followed[form] else f"abs(v[{form}])"
+        return f"(e[0] if (e := recent.get(id(v{form}))) else abs(v{form}))" if site.followed[form] else f"abs(v{form})"
     operation, a, b = (*form, None)[:3]
-    if operation == "dist":
-        return "math.dist(*v)"
     if operation == "-" and isinstance(a, int) and isinstance(b, int) and not site.followed[a] and not site.followed[b]:
-        return f"abs(v[{a}] - v[{b}])"
+        return f"abs(v{a} - v{b})"
     first = size_code(site, a)
     if operation in ("+", "-", "*", "hypot"):
         return f"({first} {'*' if operation == '*' else '+'} {size_code(site, b)})"
     return {"square": f"{first} ** 2", "sqrt": f"({first} ** 0.5 * 1e6)"}.get(operation, first)
+
+
+def is_plain(value):
+    if type(value).__module__ == "numpy" and type(value).__name__.startswith(("float", "int", "uint")):
+        plain.add(type(value))
+    return type(value) in plain
+
+
+def forget():
+    global recent
+    recent = dict(list(recent.items())[-MOST_ORIGINS // 4 :])
+
+
+def file_steps():
+    if len(recent) > MOST_ORIGINS:
+        forget()
+    while steps:
+        step = steps.popleft()
+        recent[id(step[0])] = (abs(step[0]), *step)
+
+
+def size_of(value):
+    entry = recent.get(id(value))
+    return entry[0] if entry else abs(value)
+
+
+def origin_of(value, depth=0):
+    """The site and the operands. A root is a plain number inside other arithmetic."""
+    entry = recent.get(id(value)) if depth < DEEPEST else None
+    return None if entry is None or depth > 0 and sites[entry[2]].form[0] in ROOTS else (sites[entry[2]], entry[3:])
 
 
 class Exact:
@@ -93,6 +127,8 @@ class Exact:
     def of(self, value, text, followed, depth=0):
         origin = origin_of(value, depth) if followed else None
         if origin is None:
+            if not is_plain(value):
+                raise TypeError
             self.leaves.append([text, float(value)])
             return Fraction(value if isinstance(value, (int, float, Fraction)) else value.item())
         if id(value) not in self.known:
@@ -114,15 +150,13 @@ class Exact:
 
 
 def doubt(site, a, b):
-    """The exact a - b and its leaves, if rounding could have changed its sign."""
+    """The exact a - b and its leaves."""
+    file_steps()
     origins = [origin_of(one) if followed else None for one, followed in zip((a, b), [*site.followed, False])]
-    if origins == [None, None] or not isinstance(a, (int, float)) or not isinstance(b, (int, float)):
+    if origins == [None, None]:
         return None
-    if "tested" not in told:
-        tell_once("tested")
+    tell_once("tested")
     try:
-        if not abs(float(a) - float(b)) <= ROUNDING * ((size_of(a) if origins[0] else 0) + (size_of(b) if origins[1] else 0)):
-            return None
         exact, roots = Exact(), [bool(origin) and origin[0].form[0] in ROOTS for origin in origins]
         sides = [exact.of(one, text, bool(origin)) for one, text, origin in zip((a, b), [*site.texts, ""], origins)]
         if not any(roots):
@@ -134,15 +168,29 @@ def doubt(site, a, b):
         return None
 
 
+def test_zero(site, outcome, a, b):
+    """The usual test, against a written 0, and its usual end."""
+    entry = recent.get(id(a))
+    return outcome if entry and abs(a) > ROUNDING * entry[0] and "tested" in told else test(site, outcome, a, b)
+
+
 def test(site, outcome, a, b):
-    found = (isinstance(a, float) or isinstance(b, float)) and doubt(sites[site], a, b)
+    if not (isinstance(a, float) or isinstance(b, float)) or not (type(a) in plain or is_plain(a)) or not (type(b) in plain or is_plain(b)):
+        return outcome
+    try:
+        is_close = abs(a - b) <= ROUNDING * (size_of(a) + size_of(b))
+    except OverflowError:
+        return outcome
+    found = (is_close or "tested" not in told) and doubt(sites[site], a, b)
     if not found or sites[site].holds[(found[0] > 0) - (found[0] < 0) + 1] == outcome:
         return outcome
     return not outcome if should_correct(sites[site], a, b, *found) else outcome
 
 
 def sign(site, value):
-    found = isinstance(value, float) and doubt(sites[site], value, 0)
+    if not isinstance(value, float) or not is_plain(value):
+        return value
+    found = (abs(value) <= ROUNDING * size_of(value) or "tested" not in told) and doubt(sites[site], value, 0)
     if not found or (found[0] > 0, found[0] < 0) == (value > 0, value < 0):
         return value
     return nearest(found[0]) if should_correct(sites[site], value, 0, *found) else value
@@ -155,9 +203,9 @@ def nearest(exact):
 def should_correct(site, a, b, exact, leaves, origins):
     place, operands, sense = site, (a, b), 1
     if not all(origins):
-        (place, operands, _), sense = origins[0] or origins[1], 1 if origins[0] else -1
+        (place, operands), sense = origins[0] or origins[1], 1 if origins[0] else -1
         if place.form[:2] == ("neg", 0) and origin_of(operands[0]) and (b if origins[0] else a) == 0:
-            (place, operands, _), sense = origin_of(operands[0]), -sense
+            (place, operands), sense = origin_of(operands[0]), -sense
     key = hashlib.sha1(json.dumps([place.place, [value for _, value in leaves if value]]).encode()).hexdigest()
     if key not in told and len(told) < MOST_REPORTS:
         told.add(key)

@@ -1,0 +1,14 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { root } from '../../scripts/lib/shell.mjs';
+import { toSvg } from '../../src/scene/svg';
+import type { CanvasDriver } from '../workbench/harness/canvas';
+
+/** Saves the canvas as the picture of a step of the walkthrough. */
+export async function illustrate({ canvas }: { canvas: CanvasDriver }, step: string) {
+  const { layers, ...scene } = await canvas.scene();
+  const folder = path.join(root, 'media', 'walkthrough');
+  mkdirSync(folder, { recursive: true });
+  const plain = layers.filter(({ id }) => !['polygon.labels', 'polygon.vertices'].includes(id));
+  writeFileSync(path.join(folder, `${step}-${scene.theme}.svg`), toSvg({ ...scene, layers: plain }));
+}
