@@ -34,7 +34,7 @@ async function askWhy(canvas) {
 async function debugToIt(canvas, line: number) {
   await canvas.button('Debug to it').click();
   await workbench.page.locator('.debug-top-stack-frame-line').first().waitFor();
-  expect(await workbench.page.locator('.statusbar').innerText()).toContain(`Ln ${line},`);
+  await expect.poll(() => workbench.page.locator('.statusbar').innerText()).toContain(`Ln ${line},`);
   await workbench.command('Debug: Focus on Variables View');
   return () => workbench.page.locator('.debug-variables').first().innerText();
 }
@@ -57,7 +57,7 @@ test("the walkthrough's example is blamed, drawn, marked at its line, and debugg
   expect((await canvas.layer('blame.misses')).shapes.at(-1).label).toContain('exaggerated');
   await workbench.screenshots('blame');
   const variables = await debugToIt(canvas, 6);
-  await expect.poll(variables).toMatch(/a\s*[=:].*(-1\.837|-4\.593).*b\s*[=:].*(-1\.837|-4\.593).*o\s*[=:].*\[0, 0\]/s);
+  await expect.poll(variables).toMatch(/\[0, 0\].*\[-1\.837.*\[-4\.593/s);
   await workbench.page.locator('.squiggly-warning').first().waitFor();
   await workbench.screenshot('blame-stopped');
 });

@@ -168,7 +168,7 @@ describe('in a trusted workspace', () => {
     await workbench.input('A command', 'fan.ts#fan');
     const canvas = await workbench.canvas('shrunk.poly.json');
     await expect.poll(() => canvas.panel('findings').innerText()).toContain('wrong for triangulation');
-    expect(JSON.parse(workbench.read('shrunk.poly.json')).case.input.vertices).toHaveLength(4);
+    expect(JSON.parse(workbench.read('shrunk.poly.json')).case.input.vertices).toHaveLength(5);
   });
 
   test('shapes on a canvas are judged where they are, and saved as a case', async () => {

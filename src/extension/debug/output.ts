@@ -11,11 +11,15 @@ import type { Printed } from './pauses';
 import { lockGroupOf } from './room';
 
 const LONGEST_LINE = 2 ** 26;
+/** A debugger may report a stop before the output that came ahead of it. */
+const QUIET_MS = 200;
 
 export class LiveLogs {
   private shown: { run: string; file: string; view: LogView } | undefined;
   /** The beginning of the next line of each stream. */
   private readonly partial = new Map<string, string>();
+
+  private taken = 0;
 
   constructor(private readonly canvases: Canvases) {}
 
@@ -24,11 +28,16 @@ export class LiveLogs {
   }
 
   async brokenIn(run: string): Promise<number> {
+    for (let seen = -1, waits = 0; this.has(run) && seen !== this.taken && waits < 10; waits++) {
+      seen = this.taken;
+      await new Promise((resolve) => setTimeout(resolve, QUIET_MS));
+    }
     return this.has(run) ? this.shown!.view.catchUp() : 0;
   }
 
   /** Without a text, the stream has ended. */
   take({ run, stream, text, source }: Printed): void {
+    this.taken++;
     const lines = ((this.partial.get(stream) ?? '') + (text ?? '\n')).split('\n');
     const rest = lines.pop()!;
     if (rest && rest.length < LONGEST_LINE) this.partial.set(stream, rest);

@@ -82,18 +82,40 @@ async function entryBreakpoints({ call, cwd }: Target): Promise<vscode.Breakpoin
     : [new vscode.SourceBreakpoint(new vscode.Location(vscode.Uri.file(file), new vscode.Position(line, 0)))];
 }
 
+/**
+ * The JavaScript debugger has a breakpoint of its own at a file's first statement. One of ours in the same place stops
+ * there the first time, whatever its condition.
+ */
+function passEarlyStop({ location, condition }: vscode.SourceBreakpoint): vscode.Disposable {
+  const listener = vscode.debug.onDidChangeActiveStackItem(async (frame) => {
+    if (!(frame instanceof vscode.DebugStackFrame) || !condition) return;
+    const { session, threadId, frameId } = frame;
+    try {
+      const [top] = (await session.customRequest('stackTrace', { threadId, levels: 1 })).stackFrames;
+      if (top.id !== frameId || top.line !== location.range.start.line + 1) return;
+      listener.dispose();
+      const { result } = await session.customRequest('evaluate', { expression: condition, frameId, context: 'watch' });
+      if (result === 'false') await session.customRequest('continue', { threadId });
+    } catch {
+      // The program has gone on, or this is another file's line. It stays as the debugger left it.
+    }
+  });
+  return listener;
+}
+
 /** Ends when the session does. */
 export async function debugCase(
   target: Target,
   input: object,
   launcher: Launcher,
-  { testRun, stop }: { testRun?: vscode.TestRun; stop?: vscode.Breakpoint } = {},
+  { testRun, stop }: { testRun?: vscode.TestRun; stop?: vscode.SourceBreakpoint } = {},
 ): Promise<void> {
   await launcher.prepare(target);
   const folder = await mkdtemp(path.join(tmpdir(), 'sightline-'));
   const inputFile = path.join(folder, 'input.json');
   const breakpoints = stop ? [stop] : await entryBreakpoints(target);
   let listener: vscode.Disposable | undefined;
+  const guard = stop && passEarlyStop(stop);
   try {
     await writeFile(inputFile, `${JSON.stringify(input)}\n`);
     const configuration = {
@@ -119,6 +141,7 @@ export async function debugCase(
     await ended;
   } finally {
     listener?.dispose();
+    guard?.dispose();
     vscode.debug.removeBreakpoints(breakpoints);
     await rm(folder, { recursive: true, force: true });
   }

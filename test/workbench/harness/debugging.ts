@@ -45,7 +45,8 @@ export const nodeLaunch = (name: string) => ({
 
 export async function startDebugging(workbench: Workbench, name: string) {
   const start = workbench.page.locator('.start-debug-action-item');
-  if (!(await start.isVisible())) await workbench.page.locator('.activitybar .codicon-run-view-icon').click();
+  if (!(await start.isVisible()))
+    await workbench.page.locator('.activitybar .action-item:has(.codicon-run-view-icon)').click();
   await start.locator('select').selectOption({ label: name });
   await start.locator('.codicon-debug-start').click();
   await workbench.page.locator('.debug-top-stack-frame-line').first().waitFor();

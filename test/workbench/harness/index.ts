@@ -167,8 +167,11 @@ export class Workbench {
     const tabs = this.page.locator('.tabs-container .tab');
     await this.page.keyboard.press('Escape');
     for (let open = await tabs.count(); open > 0; open = await tabs.count()) {
-      await tabs.first().click();
-      await this.command('View: Revert and Close Editor');
+      // Only a tab with changes needs the palette, which a debug session that is ending can close.
+      if ((await tabs.first().getAttribute('class')).includes('dirty')) {
+        await tabs.first().click();
+        await this.command('View: Revert and Close Editor');
+      } else await tabs.first().click({ button: 'middle' });
       await expect.poll(() => tabs.count()).toBeLessThan(open);
     }
   }
