@@ -17,6 +17,7 @@ const layers = [
   'judge',
   'repair',
   'format',
+  'library',
   'paths',
   'visibility',
   'overlay',
@@ -27,7 +28,6 @@ const layers = [
 
 // The same order among the folders of src/visibility.
 const engineLayers = [
-  'api',
   'methods',
   'auto',
   'routes',
@@ -38,6 +38,7 @@ const engineLayers = [
   'rays',
   'cones',
   'expansion',
+  'limits',
   'answer',
   'memory',
   'options',
@@ -53,11 +54,9 @@ const above = (order, layer) => ({
 
 const layerRules = [
   ...layers.slice(1).map((layer) => restrict([`src/${layer}/**`], [vscode, above(layers, layer)])),
-  ...engineLayers
-    .slice(1)
-    .map((layer) =>
-      restrict([`src/visibility/${layer}/**`], [vscode, above(layers, 'visibility'), above(engineLayers, layer)]),
-    ),
+  ...engineLayers.map((layer) =>
+    restrict([`src/visibility/${layer}/**`], [vscode, above(layers, 'visibility'), above(engineLayers, layer)]),
+  ),
 ];
 
 export default tseslint.config(

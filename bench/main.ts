@@ -23,6 +23,7 @@ import { memorySection } from './sections/memory';
 import { partitionSection } from './sections/partition';
 import { psiSection } from './sections/psi';
 import { readingSection } from './sections/reading';
+import { releaseSection } from './sections/release';
 import { rivalsSection } from './sections/rivals';
 import { tradeoffSection } from './sections/tradeoff';
 import { watchingSection } from './sections/watching';
@@ -30,6 +31,7 @@ import { runTrial } from './trial';
 
 const SECTIONS: Section[] = [
   rivalsSection,
+  releaseSection,
   autoSection,
   coldSection,
   clicksSection,

@@ -7,16 +7,19 @@ export type { Shape, ShapeKind } from './geometry/shape';
 export { findDefects, repair, type PolygonInput } from './repair/api';
 export type { Defect, DefectKind, Diagnosis, Repair } from './repair';
 export { SightlineError, type ErrorCode, type ErrorDetails } from './geometry/errors';
-export type { Point, Ring, Viewpoint } from './geometry/types';
-export { createIndex } from './visibility/api/create-index';
+export type { Limits, Point, Ring, Viewpoint } from './geometry/types';
+export { createIndex } from './library/create-index';
 export { METHODS } from './visibility/methods/catalogue';
-export { createRayShooter } from './visibility/api/ray-shooter';
+export { createRayShooter } from './library/ray-shooter';
 export type {
+  Arc,
+  CompactView,
   ExplainedView,
   IndexOptions,
   IndexStats,
   MethodInfo,
   MethodName,
+  Path,
   RayHit,
   RayShooter,
   RayShooterOptions,

@@ -3,7 +3,7 @@
 import type { PolygonDocument } from '../format';
 import { SightlineError } from '../geometry/errors';
 import { findDefects } from '../repair';
-import { createIndex } from '../visibility/api/create-index';
+import { createIndex } from '../library/create-index';
 import type { IndexOptions, VisibilityIndex } from '../visibility/options/types';
 import { FileError } from './command';
 import { displayName, placesIn } from './files';

@@ -199,7 +199,7 @@ export class Eye {
   }
 
   /** The given coordinates and the exact point (x / w, y / w) as integers on one scale. */
-  private integers(coordinates: number[]): { known: bigint[]; x: bigint; y: bigint; w: bigint } {
+  integers(coordinates: number[]): { known: bigint[]; x: bigint; y: bigint; w: bigint } {
     const { xy, from, to } = this;
     const at = coordinates.length;
     if (from < 0) {

@@ -63,11 +63,15 @@ class MapBuilder {
   }
 
   build(): Int32Array {
-    const { twin } = this.mesh;
+    const { twin, backs, xy, corner } = this.mesh;
     this.trapezoid(NONE, NONE, NONE, NONE);
     // Random rounds of doubling size keep the random order's bounds; memory order within a round keeps the cache warm.
     const rounds = Array.from({ length: 33 }, () => new IntList());
-    for (let h = 0; h < twin.length; h++) if (twin[h] < h) rounds[32 - Math.clz32(scramble(h))].push(h);
+    // Of a wall's two sides, the upper one is taken.
+    const isUnderside = (h: number): boolean =>
+      twin[h] < 0 && backs.has(h) && compareVertices(xy, corner[h], this.mesh.end(h)) > 0;
+    for (let h = 0; h < twin.length; h++)
+      if (twin[h] < h && !isUnderside(h)) rounds[32 - Math.clz32(scramble(h))].push(h);
     for (const round of rounds) for (let i = 0; i < round.length; i++) this.insert(round.data[i]);
     return this.nodes.items();
   }

@@ -6,7 +6,7 @@ import { makeDelaunay } from './delaunay';
 import { following, linkTriangles, preceding } from './half-edges';
 import type { Polygon } from './polygon';
 import { compareVertices, turn } from './predicates';
-import { sweep } from './sweep';
+import { sweep, type Swept } from './sweep';
 
 export class Mesh {
   readonly xy: Float64Array;
@@ -14,6 +14,10 @@ export class Mesh {
   readonly wallAt: Int32Array;
   /** Where rings touch, several walls start at one point: all of them, counter-clockwise. */
   readonly contacts = new Map<number, number[]>();
+  /** For each side of a wall that has the interior on both sides, the other. */
+  readonly backs = new Map<number, number>();
+  /** 1 where a whole edge is the wall from vertex v to vertex v + 1. Views list runs of those by their ends. */
+  readonly runsOn: Uint8Array;
 
   constructor(
     readonly polygon: Polygon,
@@ -26,9 +30,11 @@ export class Mesh {
   ) {
     const xy = (this.xy = polygon.xy);
     this.wallAt = new Int32Array(polygon.n).fill(-1);
+    this.runsOn = new Uint8Array(polygon.n);
     for (let h = 0; h < twin.length; h++) {
       if (twin[h] >= 0) continue;
       const vertex = corner[h];
+      if (this.isWhole(h)) this.runsOn[vertex] = 1;
       if (this.wallAt[vertex] < 0) this.wallAt[vertex] = h;
       else if (this.contacts.has(vertex)) this.contacts.get(vertex)!.push(h);
       else this.contacts.set(vertex, [this.wallAt[vertex], h]);
@@ -46,6 +52,7 @@ export class Mesh {
       this.twin,
       this.standIn,
       this.wallAt,
+      this.runsOn,
       xy,
       next,
       previous,
@@ -58,6 +65,12 @@ export class Mesh {
 
   end(h: number): number {
     return this.corner[following(h)];
+  }
+
+  /** Whether a wall can be part of a run. */
+  isWhole(wall: number): boolean {
+    const vertex = this.corner[wall];
+    return this.end(wall) === vertex + 1 && !this.polygon.plan && this.polygon.edgeIds[vertex] === ~this.twin[wall];
   }
 
   /** The corner of h's triangle that is not on h. */
@@ -87,7 +100,10 @@ export class Mesh {
 
 /** Validates the polygon and builds its constrained Delaunay triangulation. */
 export function triangulate(polygon: Polygon): Mesh {
-  const { corners, standIn, walls } = sweep(polygon);
+  return meshOf(polygon, sweep(polygon));
+}
+
+export function meshOf(polygon: Polygon, { corners, standIn, walls }: Swept): Mesh {
   makeDelaunay(polygon.xy, corners, linkTriangles(corners, walls, polygon.n));
   const ordered = inBoundaryOrder(corners, polygon.n);
   return new Mesh(polygon, ordered, linkTriangles(ordered, walls, polygon.n), standIn);

@@ -21,7 +21,22 @@ export interface Polygon {
   /** The engine's vertex for each of the file's. */
   fromFile: Int32Array;
   box: { minX: number; minY: number; maxX: number; maxY: number };
+  /**
+   * Set when there are walls or obstacles. The vertices are then the nodes of a planar graph, and there are no rings to follow:
+   * `next`, `previous`, `ring` and `edgeIds` are empty.
+   */
+  plan?: Plan;
 }
+
+export interface Plan {
+  /** For each of the file's edge ids: the nodes along it, in the file's direction. A lone point has one. */
+  routes: number[][];
+  /** The half-edge that has the interior on its left on the way from one node to the next. */
+  wallBetween(from: number, to: number): number | undefined;
+}
+
+/** Whether it is one ring and nothing else. */
+export const isOneRing = ({ reversed, plan }: Polygon): boolean => reversed.length === 1 && !plan;
 
 export const ringName = (ring: number): string => (ring === 0 ? 'the outer ring' : `hole ${ring - 1}`);
 
@@ -138,10 +153,11 @@ export function pointOf(polygon: Polygon, vertex: number): [number, number] {
 /** Throws for a polygon with holes, on behalf of a structure that is defined only without them. */
 export function requireSimple(polygon: Polygon, what: string): void {
   const holes = polygon.reversed.length - 1;
-  if (holes === 0) return;
+  if (isOneRing(polygon)) return;
+  const has = polygon.plan ? 'walls or obstacles' : holes === 1 ? 'a hole' : `${holes} holes`;
   throw new SightlineError(
     'invalid-polygon',
-    `${what} needs a simple polygon, and this one has ${holes === 1 ? 'a hole' : `${holes} holes`}. Use the outer ring alone, or the method auto or direct.`,
+    `${what} needs a simple polygon, and this one has ${has}. Use the outer ring alone, or the method auto or direct.`,
     { needsSimplePolygon: true },
   );
 }

@@ -4,10 +4,11 @@ import { bytesOf, IntList } from './buffers';
 import { SightlineError } from './errors';
 import { Eye } from './eye';
 import { following, preceding } from './half-edges';
+import type { Hints } from './hints';
 import { Locator } from './locator';
 import type { Mesh } from './mesh';
-import { checkPair, checkRange } from './polygon';
-import { turn } from './predicates';
+import { checkPair, checkRange, type Plan } from './polygon';
+import { compareVertices, turn } from './predicates';
 import type { Viewpoint } from './types';
 
 export const IN_TRIANGLE = 0;
@@ -28,12 +29,13 @@ export class Stance {
   constructor(
     readonly mesh: Mesh,
     readonly locator = new Locator(mesh),
+    readonly hints?: Hints,
   ) {
     this.eye = new Eye(mesh.polygon);
   }
 
   get bytes(): number {
-    return this.mesh.bytes + this.locator.bytes + (this.homes ? bytesOf(this.homes) : 0);
+    return this.mesh.bytes + this.locator.bytes + (this.hints?.bytes ?? 0) + (this.homes ? bytesOf(this.homes) : 0);
   }
 
   get onVertex(): boolean {
@@ -59,9 +61,8 @@ export class Stance {
       checkPair(point, theViewpoint);
       return this.placePoint(point[0], point[1]);
     }
-    if (vertex !== undefined) this.placeOnVertex(this.mesh.polygon.fromFile[this.checkId(vertex, 'vertex')]);
-    else this.placeOnEdge(this.checkId(edge, 'edge'), t);
-    return true;
+    if (vertex !== undefined) return this.placeOnVertex(this.mesh.polygon.fromFile[this.checkId(vertex, 'vertex')]);
+    return this.placeOnEdge(this.checkId(edge, 'edge'), t);
   }
 
   placePoint(x: number, y: number): boolean {
@@ -72,29 +73,36 @@ export class Stance {
       return false;
     }
     if (Math.abs(x) < 1e-40 || Math.abs(y) < 1e-40) checkRange([x, y], theViewpoint);
+    eye.moveTo(x, y);
+    this.kind = IN_TRIANGLE;
+    this.halfEdge = this.hints ? this.hints.find(x, y, eye.bound) : -1;
+    return this.halfEdge >= 0 || this.search(x, y);
+  }
+
+  private search(x: number, y: number): boolean {
+    const { eye, mesh } = this;
     const h = 3 * this.locator.candidate(x, y);
     if (h < 0) return false;
-    eye.moveTo(x, y);
     const { corner } = mesh;
     const first = eye.turn(corner[h], corner[h + 1]);
     const second = eye.turn(corner[h + 1], corner[h + 2]);
     const third = eye.turn(corner[h + 2], corner[h]);
     if (first < 0 || second < 0 || third < 0) return false;
-    if (first + second + third === 1) {
-      this.placeOnVertex(mesh.apex(h + second + 2 * third));
-      return true;
-    }
+    this.hints?.note(h);
+    if (first + second + third === 1) return this.placeOnVertex(mesh.apex(h + second + 2 * third));
     this.halfEdge = second === 0 ? h + 1 : third === 0 ? h + 2 : h;
     this.kind = first + second + third === 3 ? IN_TRIANGLE : mesh.twin[this.halfEdge] < 0 ? ON_WALL : ON_DIAGONAL;
     return true;
   }
 
-  /** `vertex` is the engine's. */
-  placeOnVertex(vertex: number): void {
+  /** `vertex` is the engine's. Only that of a wall or an obstacle can be outside, or on no wall. */
+  placeOnVertex(vertex: number): boolean {
     const { xy, wallAt, standIn } = this.mesh;
+    if (wallAt[standIn[vertex]] < 0) return this.placePoint(xy[2 * vertex], xy[2 * vertex + 1]);
     this.eye.moveTo(xy[2 * vertex], xy[2 * vertex + 1]);
     this.kind = ON_VERTEX;
     this.halfEdge = wallAt[standIn[vertex]];
+    return true;
   }
 
   private checkId(id: unknown, what: string): number {
@@ -106,7 +114,7 @@ export class Stance {
     );
   }
 
-  private placeOnEdge(id: number, t: unknown): void {
+  private placeOnEdge(id: number, t: unknown): boolean {
     if (typeof t !== 'number' || !(t >= 0 && t <= 1)) {
       throw new SightlineError(
         'invalid-input',
@@ -114,7 +122,8 @@ export class Stance {
       );
     }
     const { mesh, eye } = this;
-    const { fromFile, reversed, ring, previous, next, edgeIds } = mesh.polygon;
+    const { fromFile, reversed, ring, previous, next, edgeIds, plan } = mesh.polygon;
+    if (plan) return this.placeOnRoute(plan, plan.routes[id], t);
     const start = fromFile[id];
     const backwards = reversed[ring[start]];
     const end = backwards ? previous[start] : next[start];
@@ -128,9 +137,53 @@ export class Stance {
     for (let vertex = mesh.standIn[edge]; ; vertex = mesh.end(this.halfEdge)) {
       this.halfEdge = mesh.contacts.get(vertex)?.find((h) => mesh.twin[h] === ~id) ?? mesh.wallAt[vertex];
       const before = mesh.contacts.size === 0 ? 1 : eye.turn(mesh.end(this.halfEdge), mesh.apex(this.halfEdge));
-      if (before > 0) return;
+      if (before > 0) return true;
       if (before === 0) return this.placeOnVertex(mesh.end(this.halfEdge));
     }
+  }
+
+  /** Exact, unless rounded crossings have bent the edge: then the place is taken on the piece that stands for it. */
+  private placeOnRoute(plan: Plan, route: number[], t: number): boolean {
+    const { mesh, eye } = this;
+    const { xy } = mesh;
+    const [start, end] = [route[0], route.at(-1)!];
+    if (t === 0 || t === 1 || start === end) return this.placeOnVertex(t === 0 ? start : end);
+    let piece = 1;
+    if (route.every((node) => turn(xy, start, end, node) === 0)) {
+      eye.moveBetween(start, end, t);
+      const ahead = (): number =>
+        Math.sign(compareVertices(xy, end, start)) * eye.headingTo(xy[2 * route[piece]], xy[2 * route[piece] + 1]);
+      while (ahead() < 0) piece++;
+      if (ahead() === 0) return this.placeOnVertex(route[piece]);
+    } else {
+      const axis = Math.abs(xy[2 * end] - xy[2 * start]) >= Math.abs(xy[2 * end + 1] - xy[2 * start + 1]) ? 0 : 1;
+      const shareOf = (i: number): number =>
+        (xy[2 * route[i] + axis] - xy[2 * start + axis]) / (xy[2 * end + axis] - xy[2 * start + axis]);
+      while (shareOf(piece) < t) piece++;
+      const share = (t - shareOf(piece - 1)) / (shareOf(piece) - shareOf(piece - 1));
+      if (share >= 1) return this.placeOnVertex(route[piece]);
+      eye.moveBetween(route[piece - 1], route[piece], share);
+    }
+    this.kind = ON_WALL;
+    this.halfEdge =
+      plan.wallBetween(route[piece - 1], route[piece]) ?? plan.wallBetween(route[piece], route[piece - 1]) ?? -1;
+    return this.halfEdge >= 0;
+  }
+
+  /** For a viewpoint on the boundary: the wall that starts each wedge of the interior round it, counter-clockwise. */
+  wedges(): number[] {
+    const { mesh, kind, halfEdge } = this;
+    if (kind === ON_VERTEX) return mesh.contacts.get(mesh.corner[halfEdge]) ?? [halfEdge];
+    return kind !== ON_WALL ? [] : mesh.backs.has(halfEdge) ? [halfEdge, mesh.backs.get(halfEdge)!] : [halfEdge];
+  }
+
+  /** Where a view's ring passes through the viewpoint, before each wedge: the edges that it arrives and leaves along. */
+  ownEdges(): [arriving: number, leaving: number][] {
+    const { mesh } = this;
+    return this.wedges().map((wedge, i, all) => [
+      ~mesh.twin[this.onVertex ? mesh.wallBefore(all.at(i - 1)!) : all.at(i - 1)!],
+      ~mesh.twin[wedge],
+    ]);
   }
 
   /**
@@ -149,7 +202,8 @@ export class Stance {
     } else if (kind === ON_DIAGONAL) {
       out.push(following(mesh.twin[halfEdge]));
       out.push3(preceding(mesh.twin[halfEdge]), following(halfEdge), preceding(halfEdge));
-    } else out.push3(kind === ON_WALL ? -1 : halfEdge, following(halfEdge), preceding(halfEdge));
+    } else if (kind === ON_WALL) for (const h of this.wedges()) out.push3(-1, following(h), preceding(h));
+    else out.push3(halfEdge, following(halfEdge), preceding(halfEdge));
   }
 
   /** `surroundings` without the marks. */

@@ -9,7 +9,7 @@ import { findWay, type Way } from '../paths/shortest';
 import { nameItem, type Obstruction } from '../protocol/inspect';
 import { boxOf, type XY } from '../scene/scene';
 import { counted, describePoint } from '../protocol/wording';
-import type { Index } from '../visibility/api/create-index';
+import type { Index } from '../library/create-index';
 import { at, fileId, layersIn, segments } from './items';
 
 /** `monitor` is called now and then, and may throw. */

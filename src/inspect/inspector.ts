@@ -10,7 +10,7 @@ import { Stance } from '../geometry/stance';
 import type { Viewpoint } from '../geometry/types';
 import type { StructureLayer, StructureRequest, StructureShapes, TraceSummary } from '../protocol/inspect';
 import type { XY } from '../scene/scene';
-import type { Index } from '../visibility/api/create-index';
+import type { Index } from '../library/create-index';
 import { Routed } from '../visibility/methods/routed';
 import { BalancedRoute } from '../visibility/routes/balanced';
 import type { VisibilityIndex } from '../visibility/options/types';

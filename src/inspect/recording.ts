@@ -7,7 +7,7 @@ import type { Viewpoint } from '../geometry/types';
 import type { XY } from '../scene/scene';
 import { Answer, VIEWPOINT } from '../visibility/answer/answer';
 import type { Cones } from '../visibility/cones/cones';
-import type { Index } from '../visibility/api/create-index';
+import type { Index } from '../library/create-index';
 import { Routed } from '../visibility/methods/routed';
 import { VertexViews } from '../visibility/methods/vertex';
 import type { Finding, Observer } from '../visibility/sight/observer';

@@ -18,6 +18,8 @@ export interface Piece {
   /** How often the outer ring and the holes run along it, a run the other way counting -1. */
   outerWeight: number;
   holeWeight: number;
+  /** If given, it is kept whatever its weights, and this gathers the edges that run along it. */
+  barriers?: number[];
 }
 
 export type Edge = Omit<Piece, 'from' | 'to'> & { from: Point; to: Point };
@@ -29,7 +31,11 @@ export class PlanarGraph {
   private readonly nodeAt = new Map<number, Map<number, number>>();
   private cutCount = 0;
 
-  constructor(edges: readonly Edge[]) {
+  /** `tangled` begins the refusal when there are too many crossings. */
+  constructor(
+    edges: readonly Edge[],
+    private readonly tangled = 'The polygon is too tangled to repair',
+  ) {
     this.pieces = edges.map((edge) => ({ ...edge, from: this.node(edge.from), to: this.node(edge.to) }));
     for (let round = 0; this.cut(round); round++) {
       if (round < MAX_ROUNDS) continue;
@@ -47,7 +53,7 @@ export class PlanarGraph {
     );
   }
 
-  private node(point: Point): number {
+  node(point: Point): number {
     let column = this.nodeAt.get(point[0]);
     if (!column) this.nodeAt.set(point[0], (column = new Map()));
     if (!column.has(point[1])) column.set(point[1], this.nodes.push(point) - 1);
@@ -61,7 +67,7 @@ export class PlanarGraph {
     const cutAt = (piece: number, node: number): void => {
       cuts.set(piece, (cuts.get(piece) ?? new Set<number>()).add(node));
       if (++this.cutCount <= MAX_CUTS + 2 * pieces.length) return;
-      const message = `The polygon is too tangled to repair: its edges meet in more than ${(MAX_CUTS / 2).toLocaleString('en-US')} places.`;
+      const message = `${this.tangled}: its edges meet in more than ${(MAX_CUTS / 2).toLocaleString('en-US')} places.`;
       throw new SightlineError('invalid-polygon', message);
     };
     this.sweep(pieces).run({
@@ -106,8 +112,11 @@ export class PlanarGraph {
         const direction = twin.from === piece.from ? 1 : -1;
         twin.outerWeight += direction * piece.outerWeight;
         twin.holeWeight += direction * piece.holeWeight;
+        twin.barriers &&= [...twin.barriers, ...piece.barriers!];
       }
     }
-    return [...byEnds.values()].filter((piece) => piece.outerWeight !== 0 || piece.holeWeight !== 0);
+    return [...byEnds.values()].filter(
+      (piece) => piece.outerWeight !== 0 || piece.holeWeight !== 0 || (piece.barriers && piece.from !== piece.to),
+    );
   }
 }

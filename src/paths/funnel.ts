@@ -1,7 +1,7 @@
 // The shortest path in a polygon without holes: the one sleeve of triangles between its ends, pulled taut.
 
-import { pullTaut } from '../geometry/geodesic';
-import { following, triangleOf } from '../geometry/half-edges';
+import { exitTowards, pullTaut } from '../geometry/geodesic';
+import { triangleOf } from '../geometry/half-edges';
 import type { Stance } from '../geometry/stance';
 import { END, START, turnsBetween } from './ends';
 
@@ -13,24 +13,20 @@ export function pathByFunnel(from: Stance, to: Stance): number[] {
 /** The diagonals between two places, in order, without those that either place lies on. */
 function sleeveBetween(from: Stance, to: Stance): number[] {
   const { mesh } = from;
-  const first = triangleOf(from.halfEdge);
-  const enteredBy = new Int32Array(mesh.twin.length / 3).fill(-1);
-  for (const stack = [3 * first]; stack.length > 0;) {
-    for (let i = 0, h = stack.pop()!; i < 3; i++, h = following(h)) {
-      const next = mesh.twin[h] < 0 ? first : triangleOf(mesh.twin[h]);
-      if (next === first || enteredBy[next] >= 0) continue;
-      enteredBy[next] = h;
-      stack.push(mesh.twin[h]);
-    }
-  }
+  const last = triangleOf(to.halfEdge);
   const sleeve: number[] = [];
-  for (let t = triangleOf(to.halfEdge); t !== first; t = triangleOf(enteredBy[t])) sleeve.push(enteredBy[t]);
+  for (let h = from.halfEdge; triangleOf(h) !== last; h = mesh.twin[h]) {
+    // Two triangles share at most two corners.
+    let exit = -1;
+    for (let i = 0; exit < 0; i++) exit = exitTowards(mesh, h, mesh.corner[3 * last + i]);
+    sleeve.push((h = exit));
+  }
   // A place in a closed triangle is on one of its sides exactly when it is in line with that side.
   const trim = ({ eye }: Stance): void => {
     while (sleeve.length > 0 && eye.turn(mesh.corner[sleeve.at(-1)!], mesh.end(sleeve.at(-1)!)) === 0) sleeve.pop();
     sleeve.reverse();
   };
-  trim(from);
   trim(to);
-  return sleeve.reverse();
+  trim(from);
+  return sleeve;
 }

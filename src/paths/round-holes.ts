@@ -10,6 +10,8 @@ import { turn } from '../geometry/predicates';
 import type { Stance } from '../geometry/stance';
 import { END, START } from './ends';
 
+const CORNERS = new WeakMap<Mesh, Corners>();
+
 /**
  * The vertices on the path between two places that do not see each other, or undefined if rings that touch leave no
  * way through. `monitor` is called for each corner, with at most the share done, and may throw.
@@ -17,7 +19,7 @@ import { END, START } from './ends';
 export function pathRoundHoles(from: Stance, to: Stance, monitor?: (done: number) => void): number[] | undefined {
   const { mesh } = from;
   const { xy, corner } = mesh;
-  const corners = new Corners(mesh);
+  const corners = CORNERS.get(mesh) ?? CORNERS.set(mesh, new Corners(mesh)).get(mesh)!;
   const away = (eye: Eye, wedge: number): number =>
     Math.hypot(xy[2 * corner[wedge]] - eye.x, xy[2 * corner[wedge] + 1] - eye.y);
   const seeEnd = new Set<number>();
@@ -55,17 +57,21 @@ class Corners {
   /** For each half-edge the wedge that it leaves its vertex in, and for each wedge the vertex before it on the boundary. */
   private readonly wedgeOf: Int32Array;
   private readonly before: Int32Array;
+  /** 1 for a wedge of half a turn or more. */
+  private readonly isCorner: Uint8Array;
 
   constructor(private readonly mesh: Mesh) {
     const { twin, corner } = mesh;
     this.wedgeOf = new Int32Array(twin.length);
     this.before = new Int32Array(twin.length);
+    this.isCorner = new Uint8Array(twin.length);
     for (let wall = 0; wall < twin.length; wall++) {
       if (twin[wall] >= 0) continue;
       for (let h = wall; h >= 0; h = twin[preceding(h)]) {
         this.wedgeOf[h] = wall;
         this.before[wall] = corner[preceding(h)];
       }
+      this.isCorner[wall] = Number(turn(mesh.xy, this.before[wall], corner[wall], mesh.end(wall)) <= 0);
     }
   }
 
@@ -75,11 +81,10 @@ class Corners {
    */
   lookOut(eye: Eye, facing: number[], visit: (wedge: number) => void, own?: number): void {
     const { mesh, before } = this;
-    const { xy, corner, twin } = mesh;
+    const { corner, twin } = mesh;
     const meet = (h: number): void => {
       const wedge = this.wedgeOf[h];
-      const [previous, vertex, next] = [before[wedge], corner[wedge], mesh.end(wedge)];
-      if (turn(xy, previous, vertex, next) <= 0 && eye.turn(vertex, previous) * eye.turn(vertex, next) >= 0)
+      if (this.isCorner[wedge] && eye.turn(corner[h], before[wedge]) * eye.turn(corner[h], mesh.end(wedge)) >= 0)
         visit(wedge);
     };
     const slack = (vertex: number): boolean =>

@@ -1,5 +1,6 @@
 // The shortest path between two places in a polygon, with or without holes.
 
+import { isOneRing } from '../geometry/polygon';
 import type { Stance } from '../geometry/stance';
 import { END, START, turnsBetween } from './ends';
 import { pathByFunnel } from './funnel';
@@ -17,7 +18,7 @@ export interface Way {
 export function findWay(from: Stance, to: Stance, monitor?: (done: number) => void): Way {
   const { grazed, stop } = walkStraight(from, to);
   if (!stop) return { stop, path: { via: grazed, bends: [] } };
-  const via = from.mesh.polygon.reversed.length > 1 ? pathRoundHoles(from, to, monitor) : pathByFunnel(from, to);
+  const via = isOneRing(from.mesh.polygon) ? pathByFunnel(from, to) : pathRoundHoles(from, to, monitor);
   const turnAt = turnsBetween(from, to);
   const bends = via?.filter((vertex, i) => turnAt(via[i - 1] ?? START, vertex, via[i + 1] ?? END) !== 0);
   return { stop, path: via && { via, bends: bends! } };

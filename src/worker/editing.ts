@@ -10,7 +10,7 @@ import { type Edit, type Reshape, reshaped } from '../protocol/editing';
 import type { Viewpoint } from '../protocol/polygon';
 import { rounded } from '../protocol/wording';
 import { dropDuplicates, dropSpikes, repairPolygon } from '../repair';
-import { createIndex } from '../visibility/api/create-index';
+import { createIndex } from '../library/create-index';
 import { diagnose, type Opened } from './reading';
 import { type Session, timedAnswer, type WorkerRpc } from './session';
 import { shapesOf } from './transfer';

@@ -6,7 +6,7 @@ import type { ClientCalls, WorkerCalls } from '../protocol/calls';
 import { type Answer, DEFAULT_OPTIONS, type EngineOptions, type Reading } from '../protocol/polygon';
 import { CallError, type Rpc } from '../protocol/rpc';
 import { WITHDRAWN, type Work } from '../protocol/work';
-import { createIndex, openIndex } from '../visibility/api/create-index';
+import { createIndex, openIndex } from '../library/create-index';
 import type { ExplainedView, IndexOptions, VisibilityIndex } from '../visibility/options/types';
 import { type Input, type Loaded, type Opened, readText, sameRings } from './reading';
 

@@ -10,7 +10,7 @@ import { flattenRings } from '../geometry/shape';
 import type { Mark } from '../scene/scene';
 import type { Comparison, QueryTest, Verdict } from '../protocol/testing';
 import { describeViewpoint, rounded } from '../protocol/wording';
-import { createIndex } from '../visibility/api/create-index';
+import { createIndex } from '../library/create-index';
 import { textOf } from './reading';
 import type { Session, WorkerRpc } from './session';
 

@@ -3,7 +3,7 @@
 
 import { rational, sub, mul, add, div, compare, toNumber, type Rational } from './rationals';
 
-type Spot = [Rational, Rational];
+export type Spot = [Rational, Rational];
 
 export const exactly = (ring): Spot[] => ring.map(([x, y]) => [rational(x), rational(y)]);
 const ZERO = rational(0);

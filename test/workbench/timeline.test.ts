@@ -104,7 +104,7 @@ test("a debug session's output is a timeline, live", async () => {
   await workbench.command('Sightline: Continue Until a Rule Breaks');
   await expect.poll(() => canvas.notices()).toContain('Not convex');
   await expect.poll(() => workbench.notifications()).toContain("A rule in the program's output broke");
-  expect(await caption(canvas)()).toContain('Step 5 of 5');
+  expect(await caption(canvas)()).toContain('Step 6 of 6');
   await stopDebugging(workbench);
   await workbench.closeEditors();
 });
@@ -128,7 +128,7 @@ test('watches leave the picture its room, and continue until a rule breaks', asy
   await workbench.command('Sightline: Continue Until a Rule Breaks');
   await expect.poll(() => canvas.notices()).toContain('“stack”. Not convex. It turns the wrong way at vertex 4');
   await expect.poll(() => workbench.notifications()).not.toContain('Continuing');
-  expect(await caption(canvas)()).toContain('Stop 5 of 5');
+  expect(await caption(canvas)()).toContain('Stop 6 of 6');
   await expect
     .poll(() => workbench.page.locator('.tab.active').allInnerTexts())
     .toEqual(expect.arrayContaining(['Watches', 'scan.js']));
@@ -147,5 +147,5 @@ test('watches leave the picture its room, and continue until a rule breaks', asy
   await stopDebugging(workbench);
   await expect
     .poll(() => canvas.locator('[data-note="stale"]').innerText())
-    .toContain('The program has ended. This is stop 5.');
+    .toContain('The program has ended. This is stop 6.');
 });

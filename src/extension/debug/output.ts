@@ -12,7 +12,7 @@ import { lockGroupOf } from './room';
 
 const LONGEST_LINE = 2 ** 26;
 /** A debugger may report a stop before the output that came ahead of it. */
-const QUIET_MS = 200;
+const QUIET_MS = 100;
 
 export class LiveLogs {
   private shown: { run: string; file: string; view: LogView } | undefined;

@@ -4,7 +4,7 @@ import { counted } from '../../format/errors';
 import { SightlineError } from '../../geometry/errors';
 import { sizeOf, toPoints } from '../../geometry/rings';
 import type { Ring } from '../../geometry/types';
-import { createIndex } from '../../visibility/api/create-index';
+import { createIndex } from '../../library/create-index';
 import type { ExplainedView } from '../../visibility/options/types';
 import { placeIn, shapeOfDifference } from '../difference';
 import { POLYGON_AND_POINT, type ProbeInput, withHoles } from '../forms/inputs';

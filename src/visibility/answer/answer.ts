@@ -12,7 +12,14 @@ export const VIEWPOINT = -1;
 /** In place of a wall: the whole boundary from the first vertex to the second. */
 export const STRETCH = -2;
 
-export class Answer {
+/** Takes the pieces of one view, in order. */
+export interface Sink {
+  /** The edges reported so far. */
+  readonly edgeCount: number;
+  add(mesh: Mesh, eye: Eye, pieces: Int32Array, from: number, to: number): void;
+}
+
+export class Answer implements Sink {
   edges: Int32Array = new Int32Array(64);
   points: Float64Array = new Float64Array(256);
   edgeCount = 0;

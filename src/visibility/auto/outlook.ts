@@ -1,4 +1,4 @@
-// The views from a box inside a simple polygon, as bits. Each vertex that can be seen from the box has two lines, and
+// The views from a box inside a polygon, as bits. Each vertex that can be seen from the box has two lines, and
 // is seen from between them; the wall after it is seen from between its second line and the next vertex's first.
 // A query tests only the lines that cross its box, without a branch, and reads whole stretches off the words.
 
@@ -14,7 +14,7 @@ export interface Box {
 
 /** What a box shares with the smaller boxes inside it. */
 export interface Panorama {
-  /** In rising order, each with the wall that follows it. */
+  /** Counter-clockwise, each with the wall that follows it. */
   vertices: Int32Array;
   walls: Int32Array;
   /** A bit for each wall that is exactly the edge between its two vertices. */

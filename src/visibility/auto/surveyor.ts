@@ -1,10 +1,12 @@
 // Finds what can be seen from a box, by growing the shortest-path trees of its four corners together. Whatever they all
 // reach round the same vertex is hidden from the whole box. Any other vertex is seen from part of it, and the last
-// edges of the paths to it are the lines that bound that part.
+// edges of the paths to it are the lines that bound that part. Holes can be passed on either side, so the trees are of
+// nodes: a vertex has one for each way by which it is reached.
 
-import { bytesOf } from '../../geometry/buffers';
+import { bytesOf, grown } from '../../geometry/buffers';
 import { following, preceding, triangleOf } from '../../geometry/half-edges';
 import type { Mesh } from '../../geometry/mesh';
+import { isOneRing } from '../../geometry/polygon';
 import { orient, turn } from '../../geometry/predicates';
 import { IN_TRIANGLE, Stance } from '../../geometry/stance';
 import { lineWord, Outlook, type Box, type Panorama } from './outlook';
@@ -13,6 +15,11 @@ import { lineWord, Outlook, type Box, type Panorama } from './outlook';
 const CORNER = -1;
 /** Funnels are searched from their ends, which long convex chains make slow: a survey gives up at this many steps a triangle. */
 const PATIENCE = 64;
+/** With holes, the ways to a vertex can be many: it also gives up at this many nodes. */
+const mostNodes = ({ polygon }: Mesh): number => (isOneRing(polygon) ? polygon.n : 2 * polygon.n + 8192);
+const VERTEX = 4;
+/** A frame of the search: a half-edge, the nodes at its right and left ends, and its four funnels' apexes. */
+const FRAME = 7;
 
 /** A vertex in view, with the vertices that hide it on the right and on the left, or -1. */
 interface Sighting {
@@ -27,11 +34,11 @@ export class Surveyor {
   steps = 0;
   private readonly mesh: Mesh;
   private readonly corners: Stance[];
-  /** The stamp of the last survey whose box overlapped each triangle. */
-  private readonly overlapped: Int32Array;
-  private stamp = 0;
-  /** For each vertex and corner, the vertex before it on the shortest path. */
-  private readonly parents: Int32Array;
+  /** The half-edges that the box's outline crosses. */
+  private readonly crossed = new Set<number>();
+  /** Five numbers a node, named by the place of the first: for each corner the node before it on the shortest path, and its vertex. */
+  private nodes: Int32Array = new Int32Array(1280);
+  private nodesEnd = 0;
   private allowance = 0;
   // Set by `reach`: the apexes of the two funnels that a vertex divides one into.
   private rightApex = CORNER;
@@ -40,24 +47,23 @@ export class Surveyor {
   constructor(stance: Stance) {
     const mesh = (this.mesh = stance.mesh);
     this.corners = [0, 1, 2, 3].map(() => new Stance(mesh, stance.locator));
-    this.overlapped = new Int32Array(mesh.twin.length / 3);
-    this.parents = new Int32Array(4 * mesh.polygon.n);
   }
 
   static bytesFor(mesh: Mesh): number {
-    return 20 * mesh.polygon.n + 8192;
+    return 20 * mostNodes(mesh) + 8192;
   }
 
   /** Undefined unless the box is clear of the boundary, and its corners of every line. `bytes` includes the panorama. */
   survey(box: Box): { outlook: Outlook; bytes: number } | undefined {
-    this.stamp++;
+    this.crossed.clear();
+    this.nodesEnd = 0;
     this.steps = 0;
     this.allowance = PATIENCE;
     const sightings = this.standAtCorners(box) ? this.lookOut(this.leaveBox()) : undefined;
     return sightings && this.record(box, sightings);
   }
 
-  /** Walks round the box. In a polygon without holes, it is inside if its outline is. */
+  /** Walks round the box. It is inside if its outline is, and crosses each diagonal both ways: from a hole in it, one would lead out. */
   private standAtCorners({ minX, minY, maxX, maxY }: Box): boolean {
     const { corners, mesh } = this;
     const { xy, twin } = mesh;
@@ -67,113 +73,135 @@ export class Surveyor {
       const next = corners[(i + 1) % 4];
       const side = (v: number): number => orient(eye.x, eye.y, next.eye.x, next.eye.y, xy[2 * v], xy[2 * v + 1]);
       for (let h = halfEdge; ; h = twin[h]) {
-        this.overlapped[triangleOf(h)] = this.stamp;
         if (triangleOf(h) === triangleOf(next.halfEdge)) return true;
         for (let tried = 0; !(side(mesh.corner[h]) < 0 && side(mesh.end(h)) > 0); h = following(h))
           if (++tried === 3) return false;
         if (twin[h] < 0) return false;
+        this.crossed.add(h);
       }
     };
-    return corners.every(place) && corners.every(walkOn);
+    return corners.every(place) && corners.every(walkOn) && [...this.crossed].every((h) => this.crossed.has(twin[h]));
   }
 
-  /** Grows each tree over the triangles that the box overlaps. Gives the half-edges round them, in order, with their funnels' apexes. */
-  private leaveBox(): Map<number, number[]> {
+  private addNode(vertex: number): number {
+    this.nodes = grown(this.nodes, this.nodesEnd + 5);
+    this.nodes[this.nodesEnd + VERTEX] = vertex;
+    return (this.nodesEnd += 5) - 5;
+  }
+
+  /** Grows each tree over the triangles that the box overlaps. Gives a frame for each half-edge round them, in order. */
+  private leaveBox(): number[][] {
     const { twin, corner } = this.mesh;
+    // The node at the start of each half-edge of those triangles.
+    const nodeAt = new Map<number, number>();
+    const first = this.corners[0].halfEdge;
+    const open = [first, following(first), preceding(first)];
+    for (const h of open) nodeAt.set(h, this.addNode(corner[h]));
+    for (const h of open) {
+      if (!this.crossed.has(h)) continue;
+      const g = twin[h];
+      nodeAt
+        .set(g, nodeAt.get(following(h))!)
+        .set(following(g), nodeAt.get(h)!)
+        .set(preceding(g), this.addNode(corner[preceding(g)]));
+      open.push(following(g), preceding(g));
+    }
     const exits = new Map<number, number[]>();
     this.corners.forEach(({ halfEdge }, tree) => {
       const stack: number[] = [];
       for (const h of [preceding(halfEdge), following(halfEdge), halfEdge]) {
-        this.parents[4 * corner[h] + tree] = CORNER;
+        this.nodes[nodeAt.get(h)! + tree] = CORNER;
         stack.push(h, CORNER);
       }
       while (stack.length > 0) {
         const apex = stack.pop()!;
         const h = stack.pop()!;
-        if (twin[h] >= 0 && this.overlapped[triangleOf(twin[h])] === this.stamp) {
-          this.reach(tree, h, apex);
+        const [right, left] = [nodeAt.get(h)!, nodeAt.get(following(h))!];
+        if (this.crossed.has(h)) {
+          this.reach(tree, right, left, nodeAt.get(preceding(twin[h]))!, apex);
           stack.push(preceding(twin[h]), this.leftApex, following(twin[h]), this.rightApex);
-        } else if (tree === 0) exits.set(h, [apex]);
+        } else if (tree === 0) exits.set(h, [h, right, left, apex]);
         else exits.get(h)!.push(apex);
       }
     });
-    return exits;
+    return [...exits.values()];
   }
 
-  /** Extends one tree to the corner beyond half-edge h. A vertex in line with a path counts as on it. */
-  private reach(tree: number, h: number, apex: number): void {
-    const { mesh, parents } = this;
-    const target = mesh.apex(mesh.twin[h]);
-    let parent = mesh.corner[h];
-    while (parent !== apex && this.bend(tree, parent, target) > 0) parent = parents[4 * parent + tree];
+  /** Extends one tree to the node beyond a diagonal. A vertex in line with a path counts as on it. */
+  private reach(tree: number, right: number, left: number, node: number, apex: number): void {
+    const { nodes } = this;
+    const target = nodes[node + VERTEX];
+    let parent = right;
+    while (parent !== apex && this.bend(tree, parent, target) > 0) parent = nodes[parent + tree];
     this.rightApex = parent;
     this.leftApex = apex;
     if (parent === apex) {
-      for (parent = mesh.end(h); parent !== apex && this.bend(tree, parent, target) < 0;)
-        parent = parents[4 * parent + tree];
+      for (parent = left; parent !== apex && this.bend(tree, parent, target) < 0;) parent = nodes[parent + tree];
       this.leftApex = parent;
     }
-    parents[4 * target + tree] = parent;
+    nodes[node + tree] = parent;
     this.allowance += PATIENCE / 4;
     this.steps++;
   }
 
-  /** The turn that the path to `vertex` makes there, to go on to `target`. */
-  private bend(tree: number, vertex: number, target: number): number {
-    const parent = this.parents[4 * vertex + tree];
+  /** The turn that the path to a node makes there, to go on to the vertex `target`. */
+  private bend(tree: number, node: number, target: number): number {
+    const { nodes } = this;
+    const parent = nodes[node + tree];
     this.allowance--;
-    return parent === CORNER ? this.corners[tree].eye.turn(vertex, target) : turn(this.mesh.xy, parent, vertex, target);
+    return parent === CORNER
+      ? this.corners[tree].eye.turn(nodes[node + VERTEX], target)
+      : turn(this.mesh.xy, nodes[parent + VERTEX], nodes[node + VERTEX], target);
   }
 
   /** Vertices and walls come in turn, counter-clockwise. */
-  private lookOut(exits: Map<number, number[]>): Sighting[] | undefined {
-    const { twin, corner } = this.mesh;
+  private lookOut(exits: number[][]): Sighting[] | undefined {
+    const { twin } = this.mesh;
     const sightings: Sighting[] = [];
-    // Five numbers a frame: a half-edge and its four funnels' apexes.
-    const stack = [...exits].reverse().flatMap(([h, apexes]) => [h, ...apexes]);
+    const stack = exits.reverse().flat();
     let firstWall = -1;
-    for (let top = stack.length - 5; top >= 0;) {
+    for (let top = stack.length - FRAME; top >= 0;) {
       const h = stack[top];
-      const apex = stack[top + 1];
-      const hidden = apex !== CORNER && apex === stack[top + 2] && apex === stack[top + 3] && apex === stack[top + 4];
+      const right = stack[top + 1];
+      const left = stack[top + 2];
+      const apex = stack[top + 3];
+      const hidden = apex !== CORNER && apex === stack[top + 4] && apex === stack[top + 5] && apex === stack[top + 6];
       if (hidden || twin[h] < 0) {
-        if (!this.sight(corner[h], sightings)) return undefined;
+        if (!this.sight(right, sightings)) return undefined;
         if (!hidden && sightings.length === 0) firstWall = h;
         else if (!hidden) sightings[sightings.length - 1].wall = h;
-        top -= 5;
+        top -= FRAME;
         continue;
       }
+      const node = this.addNode(this.mesh.apex(twin[h]));
       stack[top] = preceding(twin[h]);
-      stack[top + 5] = following(twin[h]);
+      stack[top + 1] = node;
+      stack[top + FRAME] = following(twin[h]);
+      stack[top + FRAME + 1] = right;
+      stack[top + FRAME + 2] = node;
       for (let tree = 0; tree < 4; tree++) {
-        this.reach(tree, h, stack[top + 1 + tree]);
-        stack[top + 1 + tree] = this.leftApex;
-        stack[top + 6 + tree] = this.rightApex;
+        this.reach(tree, right, left, node, stack[top + 3 + tree]);
+        stack[top + 3 + tree] = this.leftApex;
+        stack[top + FRAME + 3 + tree] = this.rightApex;
       }
-      top += 5;
-      if (this.allowance < 0) return undefined;
+      top += FRAME;
+      if (this.allowance < 0 || node > 5 * mostNodes(this.mesh)) return undefined;
     }
     if (firstWall >= 0) sightings[sightings.length - 1].wall = firstWall;
     return sightings;
   }
 
-  /** Notes the vertex if part of the box sees it. False if a corner is on one of its lines. */
-  private sight(vertex: number, sightings: Sighting[]): boolean {
-    const { parents } = this;
-    const first = parents[4 * vertex];
-    if (
-      first !== CORNER &&
-      first === parents[4 * vertex + 1] &&
-      first === parents[4 * vertex + 2] &&
-      first === parents[4 * vertex + 3]
-    ) {
+  /** Notes the node's vertex if part of the box sees it. False if a corner is on one of its lines. */
+  private sight(node: number, sightings: Sighting[]): boolean {
+    const { nodes } = this;
+    const first = nodes[node];
+    if (first !== CORNER && first === nodes[node + 1] && first === nodes[node + 2] && first === nodes[node + 3])
       return true;
-    }
-    const sighting = { vertex, right: -1, left: -1, wall: -1 };
+    const sighting = { vertex: nodes[node + VERTEX], right: -1, left: -1, wall: -1 };
     for (let tree = 0; tree < 4; tree++) {
-      const parent = parents[4 * vertex + tree];
-      if (parent === CORNER) continue;
-      const side = this.corners[tree].eye.turn(parent, vertex);
+      if (nodes[node + tree] === CORNER) continue;
+      const parent = nodes[nodes[node + tree] + VERTEX];
+      const side = this.corners[tree].eye.turn(parent, sighting.vertex);
       if (side === 0) return false;
       if (side < 0) sighting.right = parent;
       else sighting.left = parent;
@@ -206,7 +234,13 @@ export class Surveyor {
       const { vertex, right, left, wall } = sightings[(start + i) % count];
       vertices[i] = vertex;
       walls[i] = wall;
-      if (i > 0 && vertex === vertices[i - 1] + 1) whole[(i - 1) >> 5] |= 1 << ((i - 1) & 31);
+      if (
+        i > 0 &&
+        vertex === vertices[i - 1] + 1 &&
+        this.mesh.corner[walls[i - 1]] === vertices[i - 1] &&
+        this.mesh.isWhole(walls[i - 1])
+      )
+        whole[(i - 1) >> 5] |= 1 << ((i - 1) & 31);
       addLine(i, false, right, vertex);
       addLine(i, true, vertex, left);
     }

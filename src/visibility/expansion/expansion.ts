@@ -21,8 +21,6 @@ export class Expansion {
   private readonly around = new IntList();
   /** What has been seen, as `Answer` takes it. */
   readonly pieces = new IntList(192);
-  /** The step from a vertex to the next. With holes, ids do not tell, and 0 never matches. */
-  private readonly neighbour: number;
   /** Triangles entered by all queries so far. */
   triangles = 0;
   /** For the triangle beyond each diagonal: its far corner and its right and left exits, a wall as its complement. */
@@ -32,7 +30,6 @@ export class Expansion {
 
   constructor(private readonly mesh: Mesh) {
     const { twin } = mesh;
-    this.neighbour = mesh.polygon.reversed.length === 1 ? 1 : 0;
     this.beyond = new Int32Array(3 * twin.length);
     twin.forEach((g, h) => {
       if (g < 0) return;
@@ -64,7 +61,8 @@ export class Expansion {
 
   /** Appends what is seen through half-edge h between the rays through two vertices. */
   private expand(eye: Eye, h: number, right: number, left: number): void {
-    const { beyond, pieces, neighbour } = this;
+    const { beyond, pieces } = this;
+    const { runsOn } = this.mesh;
     const { xy, x, y, bound } = eye;
     const { patience } = this.shortcut;
     let waiting = this.waiting;
@@ -106,7 +104,7 @@ export class Expansion {
         leftY = apexY;
         at = beyond[at + 1];
       }
-      if (left - right !== neighbour) {
+      if (left - right !== 1 || runsOn[right] === 0) {
         if (stretch !== right) pieces.push3(STRETCH, stretch, right);
         pieces.push3(~at, right, left);
         stretch = left;

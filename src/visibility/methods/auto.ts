@@ -2,11 +2,13 @@
 // long corridors. What it builds depends only on counted triangles, so the same queries always build the same index.
 
 import type { Mesh } from '../../geometry/mesh';
+import { isOneRing } from '../../geometry/polygon';
 import { IN_TRIANGLE } from '../../geometry/stance';
-import type { Answer } from '../answer/answer';
+import type { Sink } from '../answer/answer';
 import { Atlas } from '../auto/atlas';
 import { Corridors } from '../auto/corridors';
 import { Workshop } from '../auto/workshop';
+import type { Field } from '../limits/field';
 import type { Footprint } from '../memory/budget';
 import type { Settings } from '../options/settings';
 import { Direct } from './direct';
@@ -17,8 +19,8 @@ const LINE_COST = 0.25;
 export class Auto extends Direct {
   used = 'direct';
   private readonly workshop: Workshop;
-  /** Both rest on the polygon having no holes. */
-  private readonly atlas: Atlas | undefined;
+  private readonly atlas: Atlas;
+  /** Used only without holes. */
   private readonly corridors: Corridors;
 
   constructor(
@@ -28,12 +30,11 @@ export class Auto extends Direct {
     super(mesh);
     this.workshop = new Workshop(settings.memoryBudgetMb * 2 ** 20 - super.footprint().bytes, settings.deferBuilding);
     this.corridors = new Corridors(mesh, this.workshop);
-    if (mesh.polygon.reversed.length > 1) return;
     this.atlas = new Atlas(this.stance, this.workshop);
-    this.expansion.shortcut = this.corridors;
+    if (isOneRing(mesh.polygon)) this.expansion.shortcut = this.corridors;
   }
 
-  override see(answer: Answer): void {
+  override see(answer: Sink): void {
     const { expansion, workshop } = this;
     const before = expansion.triangles + answer.edgeCount;
     if (workshop.opened) this.seeAndLearn(answer);
@@ -41,7 +42,12 @@ export class Auto extends Direct {
     workshop.noteQuery(expansion.triangles + answer.edgeCount - before);
   }
 
-  private seeAndLearn(answer: Answer): void {
+  override seeWithin(answer: Sink, field: Field): void {
+    this.used = 'direct';
+    super.seeWithin(answer, field);
+  }
+
+  private seeAndLearn(answer: Sink): void {
     const { stance, expansion, corridors } = this;
     const { eye } = stance;
     const atlas = stance.kind === IN_TRIANGLE ? this.atlas : undefined;
@@ -67,6 +73,6 @@ export class Auto extends Direct {
 
   override footprint(): Footprint {
     const { bytes, ms } = this.workshop;
-    return { bytes: super.footprint().bytes + bytes, cells: this.atlas?.cells ?? 0, versions: 0, laterMs: ms };
+    return { bytes: super.footprint().bytes + bytes, cells: this.atlas.cells, versions: 0, laterMs: ms };
   }
 }

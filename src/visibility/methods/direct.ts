@@ -1,9 +1,12 @@
 // `direct`: triangular expansion from the viewpoint's triangle, with no index beyond point location.
 
+import { Hints } from '../../geometry/hints';
 import type { Mesh } from '../../geometry/mesh';
 import { Stance } from '../../geometry/stance';
-import type { Answer } from '../answer/answer';
+import type { Sink } from '../answer/answer';
 import { Expansion } from '../expansion/expansion';
+import { expandWithin } from '../expansion/within';
+import type { Field } from '../limits/field';
 import type { Footprint } from '../memory/budget';
 import type { Method } from './method';
 
@@ -12,7 +15,7 @@ export class Direct implements Method {
   protected readonly expansion: Expansion;
 
   constructor(mesh: Mesh) {
-    this.stance = new Stance(mesh);
+    this.stance = new Stance(mesh, undefined, new Hints(mesh));
     this.expansion = new Expansion(mesh);
   }
 
@@ -20,12 +23,17 @@ export class Direct implements Method {
     return this.expansion.triangles;
   }
 
-  see(answer: Answer): void {
+  see(answer: Sink): void {
     this.expansion.lookAround(this.stance);
     this.report(answer);
   }
 
-  protected report(answer: Answer): void {
+  seeWithin(answer: Sink, field: Field): void {
+    this.expansion.triangles += expandWithin(this.stance, field, this.expansion.pieces);
+    this.report(answer);
+  }
+
+  protected report(answer: Sink): void {
     const { pieces } = this.expansion;
     answer.add(this.stance.mesh, this.stance.eye, pieces.data, 0, pieces.length);
   }

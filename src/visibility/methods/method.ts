@@ -1,7 +1,8 @@
 // What every method gives the index that wraps it.
 
 import type { Stance } from '../../geometry/stance';
-import type { Answer } from '../answer/answer';
+import type { Sink } from '../answer/answer';
+import type { Field } from '../limits/field';
 import type { Footprint } from '../memory/budget';
 
 export interface Method {
@@ -11,7 +12,9 @@ export interface Method {
   readonly used?: string;
   /** Search steps so far that the stance has not counted. */
   readonly steps: number;
-  see(answer: Answer): void;
+  see(answer: Sink): void;
+  /** For a method that can stop at a field's limits. It may report diagonals outside the field, or out of its range. */
+  seeWithin?(answer: Sink, field: Field): void;
   footprint(): Footprint;
   improve?(): boolean;
 }

@@ -2,7 +2,7 @@
 
 import { IntList } from '../../geometry/buffers';
 import { ON_VERTEX, ON_WALL, Stance } from '../../geometry/stance';
-import type { Answer } from '../answer/answer';
+import type { Sink } from '../answer/answer';
 import { Budget, type Footprint } from '../memory/budget';
 import type { Settings } from '../options/settings';
 import type { Method } from './method';
@@ -33,7 +33,7 @@ export class Routed implements Method {
     this.solver = createSolver({ passages: route, eye: stance.eye, sight: this.sight, budget, settings }, stance);
   }
 
-  see(answer: Answer): void {
+  see(answer: Sink): void {
     this.walk();
     const { data, length } = this.soFar();
     answer.add(this.stance.mesh, this.stance.eye, data, 0, length);

@@ -2,7 +2,7 @@
 // boundary structure, whose log² n is then no more than the size of the answer.
 
 import { ARRAY_OVERHEAD, bytesOf } from '../../geometry/buffers';
-import type { Answer } from '../answer/answer';
+import type { Sink } from '../answer/answer';
 import { Shelf, type Stored } from '../memory/budget';
 import type { Settings } from '../options/settings';
 import type { Route } from '../routes/route';
@@ -30,7 +30,7 @@ export class VertexViews extends Routed {
     this.views = new Shelf(this.budget, n, (vertex) => ({ bytes, keys: 1, build: () => this.record(vertex, limit) }));
   }
 
-  override see(answer: Answer): void {
+  override see(answer: Sink): void {
     const { mesh, eye, halfEdge } = this.stance;
     const { pieces } = this.views.get(mesh.corner[halfEdge]);
     this.answeredFromStore = pieces !== undefined;

@@ -1,6 +1,7 @@
 // Checks the caller's options and fills in the defaults.
 
 import { SightlineError } from '../../geometry/errors';
+import type { Furnishing } from '../../geometry/types';
 import { METHOD_NAMES, type IndexOptions } from './types';
 
 /** What the editor and the tests can set, and the library's users cannot. */
@@ -15,7 +16,7 @@ export interface Controls {
 }
 
 /** The options, checked and with their defaults filled in. */
-export type Settings = Required<Omit<IndexOptions, 'holes'>> & Controls;
+export type Settings = Required<Omit<IndexOptions, keyof Furnishing>> & Controls;
 
 /** A tile of this size takes about 10 ms to build, and a query needs up to a few dozen. */
 const PART_SIZE = 4096;

@@ -1,6 +1,6 @@
 // The library's public shapes: options, answers and the index itself.
 
-import type { Point, Ring, Viewpoint } from '../../geometry/types';
+import type { Furnishing, Limits, Point, Viewpoint } from '../../geometry/types';
 
 export const METHOD_NAMES = [
   'auto',
@@ -35,10 +35,9 @@ export interface MethodInfo {
   hasArrangements: boolean;
 }
 
-export interface IndexOptions {
+export interface IndexOptions extends Furnishing {
   /** Default `auto`. */
   method?: MethodName;
-  holes?: readonly Ring[];
   /** For `optimal` and `boundary-optimal`: above 0, at most 1. Default 0.25. */
   epsilon?: number;
   /** For `tradeoff`: at least 1. Default 8. */
@@ -60,14 +59,46 @@ export interface View {
   /** x0, y0, x1, y1, …: an open, counter-clockwise ring. */
   points: Float64Array;
   area: number;
+  /** Only in a view with limits: the sides of the ring that are arcs, counter-clockwise round the viewpoint at its range. */
+  arcs?: Arc[];
+}
+
+export interface Arc {
+  /** It leads from this point of the ring to the next. */
+  side: number;
+  /** Degrees counter-clockwise from +x. `from` is below 360, and `to` is above `from`. */
+  from: number;
+  to: number;
+}
+
+/** In `walls`, for a side that is on no edge. */
+export const WINDOW = -1;
+export const ARC = -2;
+
+/** A view without its coordinates. */
+export interface CompactView {
+  /**
+   * Three numbers for each piece, counter-clockwise. `-2, a, b` is the run of whole edges from vertex a to vertex b.
+   * `edge, a, b` is the part of that edge between the sight lines through vertices a and b. `-1, -1, -1` is the viewpoint.
+   */
+  pieces: Int32Array;
+  area: number;
+}
+
+export interface Path {
+  /** The start, each bend, and the end. */
+  points: Point[];
+  length: number;
 }
 
 /** A view with what it takes to draw and explain it. */
 export interface ExplainedView extends View {
   /** The viewpoint, rounded to doubles. */
   at: Point;
-  /** For each side of the ring, from point i to the next: the edge that it lies on, or -1 for a window. */
+  /** For each side of the ring, from point i to the next: the edge that it lies on, -1 for a window, or -2 for an arc. */
   walls: Int32Array;
+  /** Of its arcs. */
+  range?: number;
   /** The method, and for `auto` also the structure that answered. */
   used: string;
   /** Search steps: side tests and tree nodes visited, without the reporting of the answer. */
@@ -100,17 +131,29 @@ export interface IndexStats {
 export interface VisibilityIndex {
   readonly method: MethodName;
   /** Null when the viewpoint is outside. The view stays valid; small ones share an ArrayBuffer. */
-  query(viewpoint: Viewpoint): View | null;
+  query(viewpoint: Viewpoint, limits?: Limits): View | null;
+  /** So that it can be handed to `map`. */
+  query(viewpoint: Viewpoint, ignored: number): View | null;
+  queryCompact(viewpoint: Viewpoint): CompactView | null;
   /** Answers viewpoints, or flat x, y pairs, into the arrays of `reuse` where they are large enough. */
   queryBatch(viewpoints: readonly Viewpoint[] | Float64Array, reuse?: ViewBatch): ViewBatch;
   /** Each array of this view has an ArrayBuffer of its own. */
-  explain(viewpoint: Viewpoint): ExplainedView | null;
+  explain(viewpoint: Viewpoint, limits?: Limits): ExplainedView | null;
+  explain(viewpoint: Viewpoint, ignored: number): ExplainedView | null;
+  /** Whether the closed segment stays in the closed polygon. It may graze, but not pass where rings or walls meet. */
+  sees(a: Viewpoint, b: Viewpoint): boolean;
+  /** Null when an end is outside, or no way leads there. */
+  shortestPath(a: Viewpoint, b: Viewpoint): Path | null;
+  /** Pairs of ids i < j, sorted: vertices at different places that see each other, with no vertex between them. */
+  visibilityGraph(): Int32Array;
+  /** Where walls, obstacles and the boundary cross, rounded. Their ids follow the given vertices'. */
+  crossings(): Point[];
   /** Does a short slice of the building that `auto` has put off. Returns whether any is left. */
   improve(): boolean;
   stats(): IndexStats;
 }
 
-export type RayShooterOptions = Pick<IndexOptions, 'memoryBudgetMb' | 'lazy' | 'onProgress'>;
+export type RayShooterOptions = Pick<IndexOptions, 'memoryBudgetMb' | 'lazy' | 'onProgress' | keyof Furnishing>;
 
 /** Where a ray first touches the boundary: at a vertex, or inside an edge. Exactly one of the two ids is set. */
 export interface RayHit {

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { createIndex } from '../../../src';
 import { generate, nastyViewpoints, seeded, SIMPLE_FAMILIES } from '../../../src/fuzz/generators';
 import { Inspector } from '../../../src/inspect/inspector';
-import { openIndex } from '../../../src/visibility/api/create-index';
+import { openIndex } from '../../../src/library/create-index';
 import { crowdedPolygons, polygons, runs } from '../../support/cases';
 import { expectView } from '../../support/expect-view';
 import { oracle } from '../../support/oracle';

@@ -10,7 +10,7 @@ import { traceJson } from '../../../src/inspect/json';
 import { cellShape, cut, extentOf } from '../../../src/inspect/places';
 import { crossTileSide, lookIn } from '../../../src/inspect/tiles';
 import { versionDetails } from '../../../src/inspect/versions';
-import { openIndex } from '../../../src/visibility/api/create-index';
+import { openIndex } from '../../../src/library/create-index';
 import { polygons, runs } from '../../support/cases';
 import { areaOf, holds, toleranceOf } from '../../support/plane';
 
