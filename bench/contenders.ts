@@ -9,6 +9,7 @@ import { grown } from '../src/geometry/buffers';
 import { triangulate } from '../src/geometry/mesh';
 import { createPolygon } from '../src/geometry/polygon';
 import type { Contender, ViewpointKind } from './job';
+import { released } from './release';
 
 export interface Answers {
   count: number;
@@ -28,7 +29,11 @@ export interface Runner {
 
 const noQueries: Runner['stage'] = () => () => ({ count: 0, areasOf: () => [] });
 
-export function prepare({ name, options, allocating }: Contender, polygon: Polygon, kind: ViewpointKind): Runner {
+export function prepare(
+  { name, options, allocating, call, released: isOld }: Contender,
+  polygon: Polygon,
+  kind: ViewpointKind,
+): Runner {
   const { vertices, holes } = polygon;
   switch (name) {
     case 'cgal':
@@ -47,8 +52,8 @@ export function prepare({ name, options, allocating }: Contender, polygon: Polyg
       return { stage: noQueries, buildMs: performance.now() - start };
     }
     default: {
-      const index = createIndex(vertices, { ...options, method: name, holes });
-      return { stage: allocating ? oneByOne(index, kind) : inBatches(index, kind), stats: () => index.stats() };
+      const index = (isOld ? released().createIndex : createIndex)(vertices, { ...options, method: name, holes });
+      return { stage: allocating ? oneByOne(index, kind, call) : inBatches(index, kind), stats: () => index.stats() };
     }
   }
 }
@@ -70,11 +75,17 @@ function inBatches(index: VisibilityIndex, kind: ViewpointKind): Runner['stage']
   };
 }
 
-function oneByOne(index: VisibilityIndex, kind: ViewpointKind): Runner['stage'] {
+function oneByOne(index: VisibilityIndex, kind: ViewpointKind, call: Contender['call']): Runner['stage'] {
   return (pairs) => {
     const viewpoints = toViewpoints(pairs, kind);
     return () => {
-      const views = viewpoints.map((viewpoint) => index.query(viewpoint));
+      if (call === 'sees') {
+        const seen = viewpoints.map((viewpoint, i) => index.sees(viewpoint, viewpoints[(i + 1) % viewpoints.length]));
+        return { count: seen.length, areasOf: () => seen.map(Number) };
+      }
+      const views = viewpoints.map((viewpoint) =>
+        call === 'queryCompact' ? index.queryCompact(viewpoint) : index.query(viewpoint),
+      );
       return { count: views.length, areasOf: () => views.map((view) => view?.area ?? NaN) };
     };
   };

@@ -17,6 +17,10 @@ export interface Contender {
   options?: IndexOptions;
   /** Call `query`, which allocates its answer, instead of `queryBatch`. */
   allocating?: boolean;
+  /** With `allocating`: another call than `query`. `sees` is asked of each viewpoint and the next. */
+  call?: 'query' | 'queryCompact' | 'sees';
+  /** Use the first release's library. */
+  released?: boolean;
   /** Answer nothing before the clock starts. */
   cold?: boolean;
   /** Answer only the first so many viewpoints. */

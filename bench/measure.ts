@@ -73,7 +73,9 @@ export function measure(workload: Workload, contenders: Contender[], rounds: num
   }
   const results = contenders.map(({ name }, i) => best(name, outcomes[i]));
   const [reference, ...others] = results;
-  for (const result of others.filter(({ name }) => name !== 'visibility-polygon')) {
+  for (const result of others.filter(
+    ({ name }, i) => name !== 'visibility-polygon' && contenders[i + 1].call !== 'sees',
+  )) {
     const wrong = differences(result, reference);
     if (wrong.length === 0) continue;
     console.error(

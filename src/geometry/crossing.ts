@@ -3,8 +3,8 @@
 import type { Eye } from './eye';
 
 /** A share is kept from floating point only when its error is provably below this. */
-const TOLERANCE = 2e-10;
-const ROUNDING = 4 * Number.EPSILON;
+export const TOLERANCE = 2e-10;
+export const ROUNDING = 4 * Number.EPSILON;
 
 /**
  * The share of the way from vertex a to vertex b at which the ray from the eye through vertex `past` crosses.

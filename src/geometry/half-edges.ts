@@ -1,7 +1,8 @@
 // Arithmetic on half-edge ids, and finding which half-edges are twins.
 
-export const following = (h: number): number => (h % 3 === 2 ? h - 2 : h + 1);
-export const preceding = (h: number): number => (h % 3 === 0 ? h + 2 : h - 1);
+// Without a branch, which the processor could not predict.
+export const following = (h: number): number => h + 1 - 3 * ((h % 3) >> 1);
+export const preceding = (h: number): number => h - 1 + 3 * ((2 - (h % 3)) >> 1);
 export const triangleOf = (h: number): number => (h / 3) | 0;
 
 /**

@@ -21,7 +21,7 @@ const theViewpoint = (): string => 'The viewpoint';
 export class Stance {
   readonly eye: Eye;
   kind = IN_TRIANGLE;
-  /** A half-edge of the triangle, the half-edge that holds the point, or a wall that starts at the vertex. */
+  /** The first half-edge of the triangle, the half-edge that holds the point, or a wall that starts at the vertex. */
   halfEdge = 0;
   /** For each reflex vertex, once needed, the half-edge out of it whose triangle holds the moved eye. */
   private homes: Int32Array | undefined;

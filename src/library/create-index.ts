@@ -66,7 +66,10 @@ export class Index implements VisibilityIndex {
   query(viewpoint: Viewpoint, given?: Limits | number): View | null {
     const limits = checkLimits(given);
     if (!this.engine.stance.place(viewpoint)) return null;
-    if (!limits) return this.pool.copyOf(this.scratch, this.answerAlone());
+    if (!limits) {
+      const answer = this.pool.lend();
+      return this.pool.take(answer, this.answer(answer));
+    }
     const { edges, points, area, arcs } = this.answerWithin(limits);
     return { edges, points, area, arcs };
   }
@@ -78,7 +81,7 @@ export class Index implements VisibilityIndex {
     this.requireTaken();
     runs.edgeCount = 0;
     this.engine.see(runs);
-    return { pieces: this.pool.copyOfInts(runs.records, runs.length), area: runs.area };
+    return { pieces: this.pool.copyOf(runs.records, runs.length), area: runs.area };
   }
 
   sees(a: Viewpoint, b: Viewpoint): boolean {
@@ -150,11 +153,6 @@ export class Index implements VisibilityIndex {
     return this.engine.steps + this.engine.stance.steps;
   }
 
-  private answerAlone(): number {
-    this.scratch.edgeCount = this.scratch.pointCount = 0;
-    return this.answer(this.scratch);
-  }
-
   private answer(answer: Answer): number {
     this.requireTaken();
     answer.begin();
@@ -190,7 +188,8 @@ export class Index implements VisibilityIndex {
     const { scratch } = this;
     const noted: number[] = (scratch.walls = []);
     try {
-      const area = this.answerAlone();
+      scratch.edgeCount = scratch.pointCount = 0;
+      const area = this.answer(scratch);
       const points = scratch.points.slice(0, scratch.pointCount);
       return { edges: scratch.edges.slice(0, scratch.edgeCount), points, area, walls: this.ringWalls(points, noted) };
     } finally {

@@ -2,7 +2,7 @@
 // A piece is three integers: a wall, and the vertices whose rays bound it on the right and on the left.
 
 import { grown } from '../../geometry/buffers';
-import { shareAt } from '../../geometry/crossing';
+import { ROUNDING, shareAt, TOLERANCE } from '../../geometry/crossing';
 import type { Eye } from '../../geometry/eye';
 import { following } from '../../geometry/half-edges';
 import type { Mesh } from '../../geometry/mesh';
@@ -45,6 +45,7 @@ export class Answer implements Sink {
     const { xy, corner, twin } = mesh;
     const { edgeIds } = mesh.polygon;
     const { x, y, restX, restY } = eye;
+    const tolerance = eye.blur === 0 ? TOLERANCE : 0;
     const { walls, ringStart } = this;
     let { edges, points, edgeCount, pointCount, doubleArea } = this;
     let lastX = pointCount > ringStart ? points[pointCount - 2] : NaN;
@@ -53,48 +54,18 @@ export class Answer implements Sink {
       const h = pieces[i];
       const right = pieces[i + 1];
       const left = pieces[i + 2];
-      const count = h === STRETCH ? left - right : 1;
+      const count = 1 + +(h === STRETCH) * (left - right);
       if (edgeCount + count > edges.length) edges = this.edges = grown(edges, edgeCount + count);
       if (pointCount + 2 * count + 2 > points.length) points = this.points = grown(points, pointCount + 2 * count + 2);
 
-      let startX = x;
-      let startY = y;
-      let endX = x;
-      let endY = y;
       if (h === STRETCH) {
-        startX = xy[2 * right];
-        startY = xy[2 * right + 1];
-      } else if (h !== VIEWPOINT) {
-        const a = corner[h];
-        const b = corner[following(h)];
-        startX = xy[2 * a];
-        startY = xy[2 * a + 1];
-        endX = xy[2 * b];
-        endY = xy[2 * b + 1];
-        const dx = endX - startX;
-        const dy = endY - startY;
-        const start = right === a ? 0 : shareAt(eye, right, a, b);
-        const end = left === b ? 1 : shareAt(eye, left, a, b);
-        // From the wall itself and not from the rounded ends, so that the area stays accurate far from the origin.
-        doubleArea += (end - start) * ((startX - x - restX) * dy - (startY - y - restY) * dx);
-        if (end !== 1) {
-          endX = startX + end * dx;
-          endY = startY + end * dy;
-        }
-        if (start !== 0) {
-          startX += start * dx;
-          startY += start * dy;
-        }
-        edges[edgeCount++] = ~twin[h];
-      }
-      if (startX !== lastX || startY !== lastY) {
-        points[pointCount++] = startX;
-        points[pointCount++] = startY;
-      }
-      lastX = startX;
-      lastY = startY;
-
-      if (h === STRETCH) {
+        const startX = xy[2 * right];
+        const startY = xy[2 * right + 1];
+        points[pointCount] = startX;
+        points[pointCount + 1] = startY;
+        pointCount += 2 * (+(startX !== lastX) | +(startY !== lastY));
+        lastX = startX;
+        lastY = startY;
         if (walls) for (let v = right; v < left; v++) walls[(pointCount - ringStart) / 2 - 1 + v - right] = edgeIds[v];
         for (let v = right; v < left; v++) {
           const nextX = xy[2 * v + 2];
@@ -107,10 +78,53 @@ export class Answer implements Sink {
           lastY = nextY;
         }
         doubleArea += restY * (lastX - startX) - restX * (lastY - startY);
-      } else if (endX !== lastX || endY !== lastY) {
+      } else if (h !== VIEWPOINT) {
+        const a = corner[h];
+        const b = corner[following(h)];
+        const ax = xy[2 * a];
+        const ay = xy[2 * a + 1];
+        const bx = xy[2 * b];
+        const by = xy[2 * b + 1];
+        const dx = bx - ax;
+        const dy = by - ay;
+        // The shares that are cut off at either end. This is the quick part of `shareAt`, with no branch for an end that is whole.
+        const ux = xy[2 * right] - x;
+        const uy = xy[2 * right + 1] - y;
+        const px = ax - xy[2 * right];
+        const py = ay - xy[2 * right + 1];
+        const vx = xy[2 * left] - x;
+        const vy = xy[2 * left + 1] - y;
+        const qx = bx - xy[2 * left];
+        const qy = by - xy[2 * left + 1];
+        const toStart = uy * px - ux * py;
+        const toEnd = vx * qy - vy * qx;
+        const first = ux * dy - uy * dx;
+        const second = vx * dy - vy * dx;
+        const firstError =
+          ROUNDING * (Math.abs(uy) * (Math.abs(px) + Math.abs(dx)) + Math.abs(ux) * (Math.abs(py) + Math.abs(dy)));
+        const secondError =
+          ROUNDING * (Math.abs(vy) * (Math.abs(qx) + Math.abs(dx)) + Math.abs(vx) * (Math.abs(qy) + Math.abs(dy)));
+        let before = toStart / first;
+        let after = toEnd / second;
+        if (((+(toStart > firstError) | +(right === a)) & +(first * tolerance > firstError)) === 0)
+          before = right === a ? 0 : shareAt(eye, right, a, b);
+        if (((+(toEnd > secondError) | +(left === b)) & +(second * tolerance > secondError)) === 0)
+          after = left === b ? 0 : 1 - shareAt(eye, left, a, b);
+        // From the wall itself and not from the rounded ends, so that the area stays accurate far from the origin.
+        doubleArea += (1 - before - after) * ((ax - x - restX) * dy - (ay - y - restY) * dx);
+        edges[edgeCount++] = ~twin[h];
+        const startX = (points[pointCount] = ax + before * dx);
+        const startY = (points[pointCount + 1] = ay + before * dy);
+        pointCount += 2 * (+(startX !== lastX) | +(startY !== lastY));
+        lastX = bx - after * dx;
+        lastY = by - after * dy;
+        if (lastX === startX && lastY === startY) continue;
         if (walls) walls[(pointCount - ringStart) / 2 - 1] = ~twin[h];
-        points[pointCount++] = lastX = endX;
-        points[pointCount++] = lastY = endY;
+        points[pointCount++] = lastX;
+        points[pointCount++] = lastY;
+      } else if (x !== lastX || y !== lastY) {
+        points[pointCount++] = lastX = x;
+        points[pointCount++] = lastY = y;
       }
     }
     this.edgeCount = edgeCount;

@@ -16,7 +16,7 @@ const SETTLED = 0.25;
 /** Costly queries that a box waits for. */
 const WAIT = 3;
 /** A survey costs about fifteen queries, so a box must also draw one query in this many. That brings building to an end. */
-const RAREST = 4000;
+const RAREST = 16000;
 /** In the workshop's units: giving a box its children, and one step of a survey. */
 const SPLIT_PRICE = 300;
 const STEP_PRICE = 6;

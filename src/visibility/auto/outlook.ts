@@ -2,7 +2,7 @@
 // is seen from between them; the wall after it is seen from between its second line and the next vertex's first.
 // A query tests only the lines that cross its box, without a branch, and reads whole stretches off the words.
 
-import { bytesOf, grown, type IntList } from '../../geometry/buffers';
+import { bytesOf, grown, IntList } from '../../geometry/buffers';
 import { STRETCH } from '../answer/answer';
 
 export interface Box {
@@ -19,11 +19,11 @@ export interface Panorama {
   walls: Int32Array;
   /** A bit for each wall that is exactly the edge between its two vertices. */
   whole: Int32Array;
-  /** For each line, a, b and c with |a| + |b| = 1: the visible side has a · dx + b · dy + c > 0, relative to the origin. */
-  lines: Float64Array;
   originX: number;
   originY: number;
-  /** A bound on the rounding error of that sum. */
+  /** One over the first box's side. Lines are kept in that unit, which single precision can hold. */
+  scale: number;
+  /** A bound on the rounding error of a line's value, anywhere in the first box. */
   doubt: number;
 }
 
@@ -32,23 +32,32 @@ export const lineWord = (vertex: number, second: boolean): number => 2 * (vertex
 
 let signs: Int32Array = new Int32Array(64);
 
+/** The lines that cross a box, in single precision and side by side, since reading them is most of what testing them costs. */
+export interface Lines {
+  /** For each, a, b and c with |a| + |b| = 1: the visible side has a · dx + b · dy + c > 0, relative to the origin. */
+  terms: Float32Array;
+  /** 32 times its word, plus its bit. */
+  places: Int32Array;
+}
+
 export class Outlook {
   /** The lines that a query tests. */
-  readonly undecided: number = 0;
+  readonly undecided: number;
 
-  /** `masks` has two numbers for each word: the lines whose visible side holds the whole box, and those that cross it. */
+  /** `settled` has the lines whose visible side holds the whole box. */
   constructor(
     private readonly panorama: Panorama,
     private readonly box: Box,
-    private readonly masks: Int32Array,
+    private readonly settled: Int32Array,
+    private readonly lines: Lines,
   ) {
-    for (let i = 1; i < masks.length; i += 2) for (let bits = masks[i]; bits !== 0; bits &= bits - 1) this.undecided++;
-    signs = grown(signs, masks.length / 2 + 4);
+    this.undecided = lines.places.length;
+    signs = grown(signs, settled.length + 4);
   }
 
   /** Without the panorama. */
   get bytes(): number {
-    return bytesOf(this.masks) + 160;
+    return bytesOf(this.settled, this.lines.terms, this.lines.places) + 160;
   }
 
   holds(x: number, y: number): boolean {
@@ -58,21 +67,25 @@ export class Outlook {
 
   /** The outlook of a box inside this one. */
   narrowedTo(box: Box): Outlook {
-    const { lines, originX, originY, doubt } = this.panorama;
-    const dx = (box.minX - originX + (box.maxX - originX)) / 2;
-    const dy = (box.minY - originY + (box.maxY - originY)) / 2;
-    const reach = Math.max(box.maxX - box.minX, box.maxY - box.minY) / 2 + 2 * doubt;
-    const masks = this.masks.slice();
-    for (let i = 0; i < masks.length; i += 2) {
-      for (let bits = masks[i + 1]; bits !== 0; bits &= bits - 1) {
-        const bit = bits & -bits;
-        const at = 3 * (16 * i + 31 - Math.clz32(bit));
-        const side = lines[at] * dx + lines[at + 1] * dy + lines[at + 2];
-        if (Math.abs(side) > reach) masks[i + 1] ^= bit;
-        if (side > reach) masks[i] |= bit;
-      }
+    const { originX, originY, scale, doubt } = this.panorama;
+    const { terms, places } = this.lines;
+    const dx = (scale * (box.minX - originX + (box.maxX - originX))) / 2;
+    const dy = (scale * (box.minY - originY + (box.maxY - originY))) / 2;
+    const reach = (scale * Math.max(box.maxX - box.minX, box.maxY - box.minY)) / 2 + 3 * doubt;
+    const settled = this.settled.slice();
+    const kept = IntList.borrow();
+    for (let i = 0; i < places.length; i++) {
+      const side = terms[3 * i] * dx + terms[3 * i + 1] * dy + terms[3 * i + 2];
+      if (side > reach) settled[places[i] >> 5] |= 1 << places[i];
+      else if (side >= -reach) kept.push(i);
     }
-    return new Outlook(this.panorama, box, masks);
+    const lines = { terms: new Float32Array(3 * kept.length), places: new Int32Array(kept.length) };
+    for (let i = 0; i < kept.length; i++) {
+      lines.places[i] = places[kept.data[i]];
+      for (let term = 0; term < 3; term++) lines.terms[3 * i + term] = terms[3 * kept.data[i] + term];
+    }
+    kept.release();
+    return new Outlook(this.panorama, box, settled, lines);
   }
 
   /** Writes the view from a point of the box. False, with nothing written, if it is too near a line for floating point. */
@@ -83,21 +96,16 @@ export class Outlook {
   }
 
   private testLines(x: number, y: number): boolean {
-    const { masks } = this;
-    const { lines, originX, originY, doubt } = this.panorama;
-    const dx = x - originX;
-    const dy = y - originY;
+    const { terms, places } = this.lines;
+    const { originX, originY, scale, doubt } = this.panorama;
+    const dx = scale * (x - originX);
+    const dy = scale * (y - originY);
     const out = signs;
-    for (let i = 0; i < masks.length; i += 2) {
-      let word = masks[i];
-      for (let bits = masks[i + 1]; bits !== 0; bits &= bits - 1) {
-        const bit = 31 - Math.clz32(bits & -bits);
-        const at = 3 * (16 * i + bit);
-        const side = lines[at] * dx + lines[at + 1] * dy + lines[at + 2];
-        if (Math.abs(side) <= doubt) return false;
-        word |= +(side > 0) << bit;
-      }
-      out[i >> 1] = word;
+    out.set(this.settled);
+    for (let i = 0; i < places.length; i++) {
+      const side = terms[3 * i] * dx + terms[3 * i + 1] * dy + terms[3 * i + 2];
+      if (Math.abs(side) <= doubt) return false;
+      out[places[i] >> 5] |= +(side > 0) << places[i];
     }
     return true;
   }
@@ -109,7 +117,8 @@ export class Outlook {
     const words = whole.length;
     let lastLeft = -1;
     let firstRight = -1;
-    pieces.length = 0;
+    let count = 0;
+    const out = (pieces.data = grown(pieces.data, 6 * vertices.length + 6));
     for (let word = 0; word < words; word++) {
       const first = bits[2 * word];
       const second = bits[2 * word + 1];
@@ -130,12 +139,20 @@ export class Outlook {
         at = word;
         let after = seen & (-2 << bit);
         while (after === 0) after = bits[2 * (at = at + 1 === words ? 0 : at + 1)] & bits[2 * at + 1];
-        if (lastLeft < 0) firstRight = right;
-        else if (lastLeft !== right) pieces.push3(STRETCH, lastLeft, right);
+        if (lastLeft < 0) firstRight = lastLeft = right;
+        // An empty stretch is written over, which is quicker than a branch.
+        out[count] = STRETCH;
+        out[count + 1] = lastLeft;
+        out[count + 2] = right;
+        count += 3 * +(lastLeft !== right);
         lastLeft = vertices[32 * at + 31 - Math.clz32(after & -after)];
-        pieces.push3(walls[32 * word + bit], right, lastLeft);
+        out[count] = walls[32 * word + bit];
+        out[count + 1] = right;
+        out[count + 2] = lastLeft;
+        count += 3;
       }
     }
+    pieces.length = count;
     if (lastLeft !== firstRight) pieces.push3(STRETCH, lastLeft, firstRight);
   }
 }

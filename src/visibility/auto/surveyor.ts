@@ -216,18 +216,17 @@ export class Surveyor {
     const words = (count >> 5) + 1;
     const extent = polygon.box.maxX - polygon.box.minX + (polygon.box.maxY - polygon.box.minY);
     const [vertices, walls, whole] = [new Int32Array(count), new Int32Array(count), new Int32Array(words)];
-    const lines = new Float64Array(192 * words);
-    const masks = new Int32Array(4 * words);
+    const scale = 1 / Math.max(box.maxX - box.minX, box.maxY - box.minY);
+    const settled = new Int32Array(2 * words);
+    const [terms, places]: number[][] = [[], []];
     const addLine = (index: number, second: boolean, from: number, to: number): void => {
       const word = lineWord(index, second);
-      const crosses = from >= 0 && to >= 0;
-      masks[2 * word + (crosses ? 1 : 0)] |= 1 << (index & 31);
-      if (!crosses) return;
-      const at = 3 * (32 * word + (index & 31));
+      if (from < 0 || to < 0) return void (settled[word] |= 1 << index);
       const size = Math.abs(xy[2 * to] - xy[2 * from]) + Math.abs(xy[2 * to + 1] - xy[2 * from + 1]);
-      const a = (lines[at] = (xy[2 * from + 1] - xy[2 * to + 1]) / size);
-      const b = (lines[at + 1] = (xy[2 * to] - xy[2 * from]) / size);
-      lines[at + 2] = a * (box.minX - xy[2 * from]) + b * (box.minY - xy[2 * from + 1]);
+      const a = (xy[2 * from + 1] - xy[2 * to + 1]) / size;
+      const b = (xy[2 * to] - xy[2 * from]) / size;
+      terms.push(a, b, scale * (a * (box.minX - xy[2 * from]) + b * (box.minY - xy[2 * from + 1])));
+      places.push(32 * word + (index & 31));
     };
     const start = sightings.reduce((lowest, { vertex }, i) => (vertex < sightings[lowest].vertex ? i : lowest), 0);
     for (let i = 0; i < count; i++) {
@@ -250,12 +249,16 @@ export class Surveyor {
       vertices,
       walls,
       whole,
-      lines,
+      scale,
       originX: box.minX,
       originY: box.minY,
-      doubt: 16 * Number.EPSILON * extent,
+      // A line that crosses the box has terms of at most 1, each rounded to 24 bits.
+      doubt: 2 ** -22 + 16 * Number.EPSILON * extent * scale,
     };
-    const outlook = new Outlook(panorama, box, masks);
-    return { outlook, bytes: outlook.bytes + bytesOf(vertices, walls, whole, lines) };
+    const outlook = new Outlook(panorama, box, settled, {
+      terms: new Float32Array(terms),
+      places: new Int32Array(places),
+    });
+    return { outlook, bytes: outlook.bytes + bytesOf(vertices, walls, whole) };
   }
 }

@@ -5,7 +5,7 @@ import { bytesOf, grown, IntList } from '../../geometry/buffers';
 import type { Eye } from '../../geometry/eye';
 import { following, preceding } from '../../geometry/half-edges';
 import type { Mesh } from '../../geometry/mesh';
-import type { Stance } from '../../geometry/stance';
+import { IN_TRIANGLE, type Stance } from '../../geometry/stance';
 import { STRETCH, VIEWPOINT } from '../answer/answer';
 
 /** Gets a cone that has passed `patience` triangles without meeting a vertex, and gives a half-edge that it passes later. */
@@ -44,29 +44,38 @@ export class Expansion {
   }
 
   private exit(h: number): number {
-    return this.mesh.twin[h] < 0 ? ~h : 3 * h;
+    const isWall = this.mesh.twin[h] >> 31;
+    return (isWall & ~h) | (~isWall & (3 * h));
   }
 
   /** Replaces `pieces` by everything that is seen from the stance. */
   lookAround(stance: Stance): void {
     const { mesh, pieces, around } = this;
     pieces.length = 0;
+    if (stance.kind === IN_TRIANGLE) {
+      const { waiting } = this;
+      const h = stance.halfEdge;
+      waiting[0] = this.exit(h + 2);
+      waiting[1] = mesh.corner[h];
+      waiting[2] = this.exit(h + 1);
+      waiting[3] = mesh.corner[h + 2];
+      return this.expand(stance.eye, h, mesh.corner[h], mesh.corner[h + 1], 4);
+    }
     stance.surroundings(around);
     for (let i = 0; i < around.length; i++) {
       const h = around.data[i];
       if (h < 0) pieces.push3(VIEWPOINT, 0, 0);
-      else this.expand(stance.eye, h, mesh.corner[h], mesh.end(h));
+      else this.expand(stance.eye, h, mesh.corner[h], mesh.end(h), 0);
     }
   }
 
-  /** Appends what is seen through half-edge h between the rays through two vertices. */
-  private expand(eye: Eye, h: number, right: number, left: number): void {
+  /** Appends what is seen through half-edge h between the rays through two vertices, and through the cones that wait below `depth`. */
+  private expand(eye: Eye, h: number, right: number, left: number, depth: number): void {
     const { beyond, pieces } = this;
     const { runsOn } = this.mesh;
     const { xy, x, y, bound } = eye;
     const { patience } = this.shortcut;
     let waiting = this.waiting;
-    let depth = 0;
     let triangles = 0;
     let impatientAt = patience;
     let at = this.exit(h);

@@ -14,10 +14,11 @@ import type { Settings } from '../options/settings';
 import { Direct } from './direct';
 
 /** Testing a box's line, in triangles entered. */
-const LINE_COST = 0.25;
+const LINE_COST = 0.125;
 
 export class Auto extends Direct {
   used = 'direct';
+  private edgesExpanded = 0;
   private readonly workshop: Workshop;
   private readonly atlas: Atlas;
   /** Used only without holes. */
@@ -38,7 +39,11 @@ export class Auto extends Direct {
     const { expansion, workshop } = this;
     const before = expansion.triangles + answer.edgeCount;
     if (workshop.opened) this.seeAndLearn(answer);
-    else super.see(answer);
+    else {
+      this.edgesExpanded -= answer.edgeCount;
+      super.see(answer);
+      this.edgesExpanded += answer.edgeCount;
+    }
     workshop.noteQuery(expansion.triangles + answer.edgeCount - before);
   }
 
@@ -60,9 +65,14 @@ export class Auto extends Direct {
     else expansion.lookAround(stance);
     this.report(answer);
     this.used = recalled ? 'box outlook' : corridors.jumps > jumps ? 'corridor jumps' : 'direct';
-    // Expansion would have entered a triangle or more for each edge.
-    if (recalled) this.workshop.noteSaving(answer.edgeCount - edgeCount - LINE_COST * outlook.undecided);
-    atlas?.charge(recalled ? outlook.undecided : expansion.triangles - triangles, answer.edgeCount - edgeCount);
+    const edges = answer.edgeCount - edgeCount;
+    // Expansion would have entered as many triangles for each edge as it has elsewhere.
+    if (recalled)
+      this.workshop.noteSaving(
+        (edges * expansion.triangles) / (this.edgesExpanded + 1) - LINE_COST * outlook.undecided,
+      );
+    else this.edgesExpanded += edges;
+    atlas?.charge(recalled ? outlook.undecided >> 1 : expansion.triangles - triangles, edges);
     if (!this.settings.deferBuilding) while (this.workshop.busy) this.workshop.work();
   }
 

@@ -78,8 +78,8 @@ export const ARC = -2;
 /** A view without its coordinates. */
 export interface CompactView {
   /**
-   * Three numbers for each piece, counter-clockwise. `-2, a, b` is the run of whole edges from vertex a to vertex b.
-   * `edge, a, b` is the part of that edge between the sight lines through vertices a and b. `-1, -1, -1` is the viewpoint.
+   * Pairs, counter-clockwise: a vertex, and what is seen between the sight lines through it and through the next pair's vertex.
+   * That is a part of the edge with that id, or with -2 the run of whole edges between the two vertices, or with -1 nothing.
    */
   pieces: Int32Array;
   area: number;

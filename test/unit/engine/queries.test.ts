@@ -112,8 +112,8 @@ describe.each([
         expect(compact === null).toBe(expected === null);
         if (!compact) continue;
         const edges = [];
-        for (let i = 0; i < compact.pieces.length; i += 3) {
-          const [edge, a, b] = compact.pieces.subarray(i, i + 3);
+        for (let i = 0; i < compact.pieces.length; i += 2) {
+          const [a, edge, b = compact.pieces[0]] = compact.pieces.subarray(i, i + 3);
           if (edge >= 0) edges.push(edge);
           for (let id = Math.min(a, b); edge === -2 && id < Math.max(a, b); id++)
             if (String(points[id]) !== String(points[id + 1])) edges.push(id);
