@@ -21,6 +21,7 @@ import { judgingSection } from './sections/judging';
 import { logsSection } from './sections/logs';
 import { memorySection } from './sections/memory';
 import { partitionSection } from './sections/partition';
+import { pathsSection } from './sections/paths';
 import { psiSection } from './sections/psi';
 import { readingSection } from './sections/reading';
 import { releaseSection } from './sections/release';
@@ -32,6 +33,7 @@ import { runTrial } from './trial';
 const SECTIONS: Section[] = [
   rivalsSection,
   releaseSection,
+  pathsSection,
   autoSection,
   coldSection,
   clicksSection,

@@ -4,7 +4,7 @@ import type { BlameReport } from '../src/protocol/blame';
 import type { Report } from '../src/protocol/judging';
 import type { ViewState } from '../src/protocol/calls';
 import type { Track } from '../src/protocol/debug';
-import type { Answer, Element, EngineOptions, Polygon, Viewpoint } from '../src/protocol/polygon';
+import type { Answer, Element, EngineOptions, Limits, Polygon, Viewpoint } from '../src/protocol/polygon';
 import { DEFAULT_OPTIONS, exists, positionOf } from '../src/protocol/polygon';
 import type { Scene, XY } from '../src/scene/scene';
 import type { Sheet } from '../src/protocol/sheet';
@@ -15,7 +15,7 @@ import { Layers } from './canvas/layers';
 import { pick } from '../src/scene/pick';
 import { Renderer } from './canvas/renderer';
 import { theme } from './canvas/theme';
-import { type Pointer, Tools } from './canvas/tools';
+import { type Drag, type Pointer, Tools } from './canvas/tools';
 import { remembered } from './host';
 import { elementNear, outlineOf, viewpointOn } from './polygon/snap';
 import { Signal } from './signal';
@@ -47,6 +47,7 @@ export class App {
   readonly options = new Signal<EngineOptions>(DEFAULT_OPTIONS);
   /** Set this to query. */
   readonly viewpoint = remembered<Viewpoint | undefined>('viewpoint', undefined);
+  readonly limits = remembered<Limits | undefined>('limits', undefined);
   /** The index of the saved query that the viewpoint came from. */
   readonly savedQuery = remembered<number | undefined>('savedQuery', undefined);
   /** Follows the viewpoint, the polygon and the options, a moment behind. */
@@ -60,6 +61,8 @@ export class App {
 
   /** Tried before the active tool. A hook that returns true takes the click. */
   readonly clickHooks: ((pointer: Pointer) => boolean)[] = [];
+  /** Tried before the active tool's own drag. */
+  readonly handles: ((pointer: Pointer) => Drag | undefined)[] = [];
   /** Each may add lines to the tooltip. */
   readonly tooltipHooks: ((pointer: Pointer) => string | undefined)[] = [];
 
@@ -78,6 +81,7 @@ export class App {
     return {
       version: this.polygon.value?.version,
       viewpoint: viewpoint.value,
+      limits: this.limits.value,
       savedQuery: savedQuery.value,
       selection: selection.value,
       answer: answer.value,
@@ -93,9 +97,16 @@ export class App {
     const polygon = this.polygon.value;
     const query = polygon?.queries[index];
     if (!polygon || !query) return;
-    this.savedQuery.value = index;
-    this.viewpoint.value = query.viewpoint;
+    this.lookAs(index);
     if (exists(polygon, query.viewpoint)) this.camera.reveal(positionOf(polygon, query.viewpoint));
+  }
+
+  /** Takes a saved query's viewpoint and limits. */
+  lookAs(index: number): void {
+    const { viewpoint, limits } = this.polygon.value!.queries[index];
+    this.limits.value = limits;
+    this.viewpoint.value = viewpoint;
+    this.savedQuery.value = index;
   }
 
   click(pointer: Pointer): void {

@@ -23,8 +23,11 @@ import { installProbe } from './probe';
 import { installAsking } from './query/asking';
 import { installQueryControls } from './query/controls';
 import { installDifference } from './query/difference';
+import { installLimits } from './query/limits';
+import { installOverview } from './query/overview';
 import { installSavedQueries } from './query/saved';
 import { installQueryTool } from './query/tool';
+import { installWay } from './query/way';
 import { installShapes } from './shapes';
 import { installLegend } from './ui/legend';
 import { installStatus } from './ui/status';
@@ -41,6 +44,8 @@ const parts = [
   installQueryTool,
   installAsking,
   installQueryControls,
+  installLimits,
+  installOverview,
   installDefects,
   installRepairPreview,
   installDifference,
@@ -48,6 +53,7 @@ const parts = [
   installBlame,
   installNearMisses,
   installEditing,
+  installWay,
   installRuler,
   installOrientation,
   installStatus,

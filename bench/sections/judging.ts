@@ -1,6 +1,5 @@
 // What judging a right answer costs, in set-ups of `direct` on as many vertices, and how that grows.
 
-import { createRequire } from 'node:module';
 import { createIndex, judge, type Point, type Ring } from '../../src';
 import { generate, seeded } from '../../src/fuzz/generators';
 import { times } from '../../src/fuzz/generators/random';
@@ -8,10 +7,9 @@ import { extentOf } from '../../src/geometry/containment';
 import { triangulate } from '../../src/geometry/mesh';
 import { createPolygon } from '../../src/geometry/polygon';
 import { surveyPoints } from '../../src/judge/forms/inputs';
+import { load } from '../release';
 import { against, figure, printTable } from '../report';
 import type { Section } from '../section';
-
-const load = createRequire(`${process.cwd()}/`);
 
 interface Row {
   name: string;

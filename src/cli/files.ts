@@ -7,7 +7,9 @@ import {
   FormatError,
   notesOnUse,
   type Part,
+  polygonsIn,
   readDrawing,
+  roomIn,
   type TextRange,
 } from '../format';
 import { lineCounter } from '../format/errors';
@@ -92,6 +94,21 @@ export function loadPolygon(path: string, args: Arguments, output: Output): Part
   const polygon = polygonOfFile(path, drawing, args);
   tellNotes(path, [...drawing.allNotes, ...notesOnUse(drawing, [polygon])], output.error);
   return polygon;
+}
+
+/** The same, or where the file has walls and no one polygon, the box round those. */
+export function loadRoom(path: string, args: Arguments, output: Output): Part {
+  const drawing = loadDrawing(path);
+  const room = roomOfFile(drawing, args) ?? polygonOfFile(path, drawing, args);
+  tellNotes(path, [...drawing.allNotes, ...(room.note ? [room.note] : notesOnUse(drawing, [room]))], output.error);
+  return room;
+}
+
+export function roomOfFile(drawing: Drawing, args: Arguments): Part | undefined {
+  if (args.has('polygon') || drawing.hasOwnPolygon) return undefined;
+  const isLoose = polygonsIn(drawing).every(({ shape }) => drawing.found[shape].shape.kind === 'segments');
+  const room = isLoose || drawing.found.some(({ solid }) => solid) ? roomIn(drawing) : undefined;
+  return room?.note ? room : undefined;
 }
 
 export function tellNotes(path: string, notes: readonly string[], tell: (line: string) => void): void {

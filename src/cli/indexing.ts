@@ -1,16 +1,16 @@
 // Builds a file's index, and words a refusal for the command line.
 
-import type { PolygonDocument } from '../format';
+import { furnishingOf, type PolygonDocument } from '../format';
 import { SightlineError } from '../geometry/errors';
 import { findDefects } from '../repair';
-import { createIndex } from '../library/create-index';
-import type { IndexOptions, VisibilityIndex } from '../visibility/options/types';
+import { type Index, openIndex } from '../library/create-index';
+import type { IndexOptions } from '../visibility/options/types';
 import { FileError } from './command';
 import { displayName, placesIn } from './files';
 
-export function indexOf(path: string, document: PolygonDocument, options: IndexOptions): VisibilityIndex {
+export function indexOf(path: string, document: PolygonDocument, options: IndexOptions): Index {
   try {
-    return createIndex(document.vertices, { ...options, holes: document.holes });
+    return openIndex(document.vertices, { ...options, ...furnishingOf(document) }, {});
   } catch (error) {
     if (!(error instanceof SightlineError)) throw error;
     const defect = ['invalid-polygon', 'invalid-input'].includes(error.code)

@@ -1,7 +1,8 @@
 // The options that several commands share.
 
 import { excerpt } from '../format';
-import type { Viewpoint } from '../geometry/types';
+import type { Limits, Viewpoint } from '../geometry/types';
+import { checkLimits } from '../visibility/limits/field';
 import { METHODS } from '../visibility/methods/catalogue';
 import { resolveSettings } from '../visibility/options/settings';
 import type { IndexOptions } from '../visibility/options/types';
@@ -17,6 +18,19 @@ export const VIEWPOINT_OPTIONS: Option[] = [
   { name: 'vertex', value: 'i', help: 'look from vertex i' },
   { name: 'edge', value: 'i,t', help: 'look from edge i, a share t of the way along it' },
 ];
+
+export const LIMIT_OPTIONS: Option[] = [
+  { name: 'range', value: 'R', help: 'see no farther than this' },
+  { name: 'fov', value: 'DEGREES', help: 'see only this wide, up to 360' },
+  { name: 'facing', value: 'DEGREES', help: 'the middle of that field, counter-clockwise from +x (0)' },
+];
+
+/** Only the limits that were given, already checked. */
+export function limitsOption(args: Arguments): Limits | undefined {
+  const given = LIMIT_OPTIONS.flatMap(({ name }) => (args.has(name) ? [[name, args.number(name)]] : []));
+  checkLimits(Object.fromEntries(given));
+  return given.length > 0 ? Object.fromEntries(given) : undefined;
+}
 
 export const INDEX_OPTIONS: Option[] = [
   { name: 'method', value: 'M', help: METHODS.map(({ name }) => name).join(', ') },

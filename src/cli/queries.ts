@@ -1,13 +1,17 @@
 // Names a file's queries in messages.
 
 import { excerpt, type SavedQuery } from '../format';
-import type { Viewpoint } from '../geometry/types';
+import type { Limits, Viewpoint } from '../geometry/types';
+import { describeLimits } from '../protocol/wording';
 
 export function describeViewpoint(viewpoint: Viewpoint): string {
   if ('point' in viewpoint) return `(${viewpoint.point.join(', ')})`;
   return 'vertex' in viewpoint ? `vertex ${viewpoint.vertex}` : `edge ${viewpoint.edge} at t = ${viewpoint.t}`;
 }
 
-export function describeQuery({ name, viewpoint }: SavedQuery, index: number): string {
-  return `query ${index}${name ? ` "${excerpt(name)}"` : ''}, ${describeViewpoint(viewpoint)}`;
+export const describeLook = (viewpoint: Viewpoint, limits?: Limits): string =>
+  [describeViewpoint(viewpoint), describeLimits(limits)].filter(Boolean).join(', ');
+
+export function describeQuery({ name, viewpoint, limits }: SavedQuery, index: number): string {
+  return `query ${index}${name ? ` "${excerpt(name)}"` : ''}, ${describeLook(viewpoint, limits)}`;
 }

@@ -9,7 +9,9 @@ import { blameCommand } from './commands/blame';
 import { checkCommand } from './commands/check';
 import { convertCommand } from './commands/convert';
 import { fuzzCommand } from './commands/fuzz';
+import { graphCommand } from './commands/graph';
 import { inspectCommand } from './commands/inspect';
+import { pathCommand } from './commands/path';
 import { queryCommand } from './commands/query';
 import { repairCommand } from './commands/repair';
 import { shrinkCommand } from './commands/shrink';
@@ -17,6 +19,8 @@ import { commandHelp, mainHelp } from './help';
 
 export const COMMANDS: readonly Command[] = [
   queryCommand,
+  pathCommand,
+  graphCommand,
   checkCommand,
   inspectCommand,
   repairCommand,

@@ -76,12 +76,12 @@ export function registerEditing(sightline: Sightline): void {
   sightline.command('sightline.saveQuery', async (given?: { name?: string }) => {
     const canvas = canvases.require();
     const source = documentOf(canvas);
-    const { viewpoint, version } = await canvas.call('state');
+    const { viewpoint, limits, version } = await canvas.call('state');
     if (!viewpoint || version === undefined) throw new Error('Click in the polygon first, to place a viewpoint.');
     const prompt = `A name for the query at ${describeViewpoint(viewpoint)}, or none.`;
     const name = given?.name ?? (await vscode.window.showInputBox({ prompt }));
     if (name === undefined) return;
-    await applyEdit(source, { kind: 'saveQuery', viewpoint, name: name.trim() || undefined }, version);
+    await applyEdit(source, { kind: 'saveQuery', viewpoint, limits, name: name.trim() || undefined }, version);
   });
 
   for (const name of ['sightline.insertVertex', 'sightline.deleteVertex'] as const) {

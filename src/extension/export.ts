@@ -45,7 +45,8 @@ async function chooseExport(
   if (!sheet) throw new Error('This canvas has no shapes to write.');
   const subjects: [title: string, subject: Subject, suffix: string][] = [];
   if (polygon) subjects.push(['Polygon', 'polygon', '']);
-  if (answer?.view) subjects.push(['Visible region', { visibleFrom: answer.viewpoint }, '-visible']);
+  if (answer?.view)
+    subjects.push(['Visible region', { visibleFrom: answer.viewpoint, limits: answer.limits }, '-visible']);
   if (!polygon || sheet.shapes.length > 1 || sheet.shapes[0].kind !== 'polygon')
     subjects.push(['All shapes', 'all', '']);
   const items = subjects.flatMap(([title, subject, suffix]) =>

@@ -23,6 +23,8 @@ export interface Found {
   place(index: number): TextRange;
   /** A list of points whose kind the text does not state. It serves as a ring where one is needed. */
   loose?: boolean;
+  /** One of a file's `walls` or `obstacles`. */
+  solid?: boolean;
   /** Why it has the kind that it has, if that was a guess. */
   guess?: string;
   /** The rings with their closing points, in the formats whose ids count those. */

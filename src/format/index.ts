@@ -29,6 +29,7 @@ export {
   readPolygon,
 } from './polygons';
 export { type Content, readDrawing, readShapes } from './read';
+export { furnishingOf, isFurnished, roomIn } from './rooms';
 export { LIST_KINDS, settle } from './settle';
 export { actualOf } from './readers/poly-json';
 export { looksLikeWkt, parseWkt } from './readers/wkt';

@@ -11,8 +11,8 @@ import type { PolygonDocument, PolygonFile } from './types';
 
 const MAX_LISTED = 10;
 
-/** A polygon, and the index of the shape that it comes from. */
-export type Part = PolygonDocument & { shape: number; whole?: number };
+/** A polygon, the index of the shape that it comes from, and what was assumed in making it. */
+export type Part = PolygonDocument & { shape: number; whole?: number; note?: string };
 
 const chainOf = ({ shape, place }: Found): Chain => ({ points: shape.points, place });
 

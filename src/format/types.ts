@@ -2,7 +2,7 @@
 
 import type { Polygon } from '../geometry/rings';
 import type { Shape } from '../geometry/shape';
-import type { Ring, Viewpoint } from '../geometry/types';
+import type { Limits, Ring, Viewpoint } from '../geometry/types';
 
 export type { Polygon };
 
@@ -26,6 +26,7 @@ export interface DerivedPolygon extends Polygon {
 export interface SavedQuery {
   name?: string;
   viewpoint: Viewpoint;
+  limits?: Limits;
   /** Null when the viewpoint is expected to be outside. */
   expected?: Ring | null;
   /** Some program's answer: a ring, or the name of the overlay that holds it. */
@@ -56,6 +57,8 @@ export interface SavedCase extends CaseSource {
 
 export interface PolygonFile extends Polygon {
   name?: string;
+  walls?: readonly Ring[];
+  obstacles?: readonly Ring[];
   queries: SavedQuery[];
   overlays: Shape[];
   /** Whether the picture has y growing downwards, as in SVG. */

@@ -44,7 +44,7 @@ export class Eye {
   private rest = NaN;
   private error = NaN;
 
-  constructor({ xy, box }: Polygon) {
+  constructor({ xy, box }: Pick<Polygon, 'xy' | 'box'>) {
     this.xy = xy;
     this.width = box.maxX - box.minX;
     this.height = box.maxY - box.minY;

@@ -2,13 +2,14 @@
 
 import { SightlineError } from '../geometry/errors';
 import type { Mesh } from '../geometry/mesh';
-import { ringName } from '../geometry/polygon';
+import { isOneRing, ringName } from '../geometry/polygon';
 import { Stance } from '../geometry/stance';
 import type { Viewpoint } from '../geometry/types';
-import { findWay, type Way } from '../paths/shortest';
+import { findWay, pathAlong, type Way } from '../paths/shortest';
 import { nameItem, type Obstruction } from '../protocol/inspect';
-import { boxOf, type XY } from '../scene/scene';
-import { counted, describePoint } from '../protocol/wording';
+import { boxOf, type Mark, type XY } from '../scene/scene';
+import type { Way as SightWay } from '../protocol/sight';
+import { counted, describePoint, rounded } from '../protocol/wording';
 import type { Index } from '../library/create-index';
 import { at, fileId, layersIn, segments } from './items';
 
@@ -49,9 +50,7 @@ export function whyHidden(
       ...layer('straight', 'Straight line', { stroke: 'muted', dash: 'dotted' }, [
         { kind: 'segments', xy: stop ? [...start, ...end] : [] },
       ]),
-      ...layer('met', 'What it meets first', { stroke: 'missing', width: 4, radius: 5 }, [
-        met && 'wall' in met ? segments(mesh, [met.wall]) : { kind: 'points', xy: met ? at(mesh, met.vertex) : [] },
-      ]),
+      ...layer('met', 'What it meets first', STOP_STYLE, [markOf(mesh, met)]),
       ...layer('path', path ? 'Shortest path' : 'The place', { stroke: { series: 2 }, width: 2.5, arrows: 'along' }, [
         { kind: 'path', xy: points.flat() },
         { kind: 'points', xy: end, style: { marker: 'diamond', radius: 5, arrows: 'none' } },
@@ -66,7 +65,49 @@ export function whyHidden(
   };
 }
 
-const hasHoles = ({ polygon }: Mesh): boolean => polygon.reversed.length > 1;
+/** For any two places: whether they see each other, what blocks the line if not, and the shortest path. */
+export function describeWay(
+  index: Index,
+  start: Viewpoint,
+  end: Viewpoint,
+  monitor?: (done: number) => void,
+): SightWay {
+  const { mesh, locator } = index.engine.stance;
+  const [from, to] = [new Stance(mesh, locator), new Stance(mesh, locator)];
+  if (!from.place(start)) return { text: 'The start is outside the polygon.', layers: [] };
+  if (!to.place(end)) return { text: 'The end is outside the polygon.', layers: [] };
+  const { stop, path } = findWay(from, to, monitor);
+  const { points = [], length = 0 } = (path && pathAlong(from, to, path.bends)) ?? {};
+  const layer = layersIn('Sight and path', 'way');
+  const route = path
+    ? `The shortest path has a length of ${rounded(length, 10)}, and ${counted(path.bends.length, 'bend')}.`
+    : 'No path leads there.';
+  const grazing = path?.via.length ? `, grazing vertex ${fileId(mesh, path.via[0])}` : '';
+  return {
+    text: stop
+      ? `The sight is blocked ${nameStop(mesh, stop)}. ${route}`
+      : `They see each other${grazing}, at a distance of ${rounded(length, 10)}.`,
+    layers: [
+      ...layer('straight', 'Straight line', { stroke: 'muted', dash: 'dotted' }, [
+        { kind: 'segments', xy: stop ? [from.eye.x, from.eye.y, to.eye.x, to.eye.y] : [] },
+      ]),
+      ...layer('met', 'What blocks it', STOP_STYLE, [markOf(mesh, stop)]),
+      ...layer(
+        'path',
+        stop ? 'Shortest path' : 'Line of sight',
+        { stroke: { series: 2 }, width: 2.5, arrows: 'along' },
+        [{ kind: 'path', xy: points.flat() }],
+      ),
+    ],
+  };
+}
+
+const STOP_STYLE = { stroke: 'missing', width: 4, radius: 5 } as const;
+
+const markOf = (mesh: Mesh, stop: Way['stop']): Mark =>
+  stop && 'wall' in stop ? segments(mesh, [stop.wall]) : { kind: 'points', xy: stop ? at(mesh, stop.vertex) : [] };
+
+const hasHoles = ({ polygon }: Mesh): boolean => !isOneRing(polygon);
 
 function nameTarget(target: Viewpoint): string {
   if ('point' in target) return `The point (${describePoint(target.point)})`;
@@ -81,7 +122,7 @@ function explain(mesh: Mesh, { stop, path }: Way): string {
     return `is in sight: the shortest path to it is a straight line${grazing}.`;
   }
   if (!path)
-    return `is hidden ${nameStop(mesh, stop)}. No path leads there, since rings that touch cut the interior apart.`;
+    return `is hidden ${nameStop(mesh, stop)}. No path leads there, since ${mesh.polygon.plan ? 'walls' : 'rings that touch'} cut the interior apart.`;
   const { bends } = path;
   const more = bends.length > 1 ? `, and round ${counted(bends.length - 1, 'more corner')}` : '';
   if (!hasHoles(mesh)) return `is hidden behind ${first(bends)}: the shortest path to it bends there${more}.`;
@@ -89,7 +130,11 @@ function explain(mesh: Mesh, { stop, path }: Way): string {
 }
 
 function nameStop(mesh: Mesh, stop: NonNullable<Way['stop']>): string {
-  const { ring, fromFile } = mesh.polygon;
+  const { ring, fromFile, plan } = mesh.polygon;
+  if (plan)
+    return 'wall' in stop
+      ? `by edge ${~mesh.twin[stop.wall]}`
+      : `at (${describePoint(at(mesh, stop.vertex))}), a corner or a meeting of walls`;
   const ringOf = (vertex: number): string => ringName(ring[vertex]);
   if ('wall' in stop) {
     const edge = ~mesh.twin[stop.wall];

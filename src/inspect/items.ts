@@ -55,12 +55,15 @@ export function keyShapes(mesh: Mesh, cones: Cones, keys: ArrayLike<number>, sty
 }
 
 /** One of the inspector's layers, in the legend under `group`. It is left out when it has nothing to draw. */
-export function layersIn(group: string): (id: string, title: string, style: Style, shapes: Mark[]) => Layer[] {
+export function layersIn(
+  group: string,
+  owner = 'inspect',
+): (id: string, title: string, style: Style, shapes: Mark[]) => Layer[] {
   let count = 0;
   return (id, title, style, shapes) => {
     const order = (style.fill ? ORDER.region : ORDER.overlay) + ++count / 100;
     const pickable = shapes.some((shape) => shape.tooltip);
-    const layer = { id: `inspect.${id}`, title, group, order, pickable, style, shapes };
+    const layer = { id: `${owner}.${id}`, title, group, order, pickable, style, shapes };
     return shapes.some((shape) => shape.xy.length > 0) ? [layer] : [];
   };
 }

@@ -11,6 +11,7 @@ import { difference, intersection, union, xor } from './tasks/booleans';
 import { contains } from './tasks/contains';
 import { delaunay } from './tasks/delaunay';
 import { hull } from './tasks/hull';
+import { path } from './tasks/path';
 import { triangulation } from './tasks/triangulation';
 import { visibility } from './tasks/visibility';
 
@@ -27,6 +28,7 @@ export const TASKS: readonly Task[] = [
   difference,
   xor,
   contains,
+  path,
   any,
 ];
 

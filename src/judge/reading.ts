@@ -1,6 +1,6 @@
 // A task's input from whatever the user has: that input as JSON, a saved case, or shapes in any notation.
 
-import { type Drawing, partsOf, polygonsIn } from '../format';
+import { type Drawing, isFurnished, partsOf, polygonsIn } from '../format';
 import { isObject } from '../format/json/source';
 import { parseJson } from '../format/json/parse';
 import { SightlineError } from '../geometry/errors';
@@ -38,20 +38,18 @@ export function inputInDrawing(task: Task, drawing: Drawing, note: Note): object
     return (checkInput(task, saved.input), saved.input);
   let shapes = piecesOf(drawing);
   const { roles } = task.input;
-  const query = drawing.own?.queries[0];
   if (drawing.hasOwnPolygon && roles[0]?.name === 'polygon') {
-    // A file's overlays are no part of its polygon, and its first query is the point.
+    // A file's overlays are no part of its polygon, and its first queries are the points.
     const [polygon] = partsOf(drawing, 0);
-    const wantsPoint = roles.length > 1;
-    shapes = [
-      shapeOf(polygon),
-      ...(!wantsPoint
-        ? []
-        : query
-          ? [{ kind: 'points' as const, points: [positionOf(new RingIds(polygon), query.viewpoint)] }]
-          : shapes.slice(1)),
-    ];
-    if (wantsPoint && drawing.own!.queries.length > 1) note('The first query is the point.');
+    const queries = drawing.own!.queries.slice(0, roles.length - 1);
+    const points = queries.map(({ viewpoint }): Piece => ({
+      kind: 'points',
+      points: [positionOf(new RingIds(polygon), viewpoint)],
+    }));
+    shapes = [shapeOf(polygon), ...(roles.length === 1 || points.length > 0 ? points : shapes.slice(1))];
+    if (roles.length > 1 && drawing.own!.queries.length > queries.length)
+      note(queries.length > 1 ? 'The first two queries are the points.' : 'The first query is the point.');
+    if (isFurnished(polygon)) note("The file's walls and obstacles are no part of the input.");
   } else if (
     roles.length === 1 &&
     roles[0].name === 'polygon' &&

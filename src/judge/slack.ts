@@ -46,8 +46,13 @@ export function isNear(point: Point, ring: Ring, slack: number): boolean {
   return ring.some((corner, i) => distanceToSegment(point, corner, ring.at(i - 1)!) <= slack);
 }
 
-function distanceToSegment([x, y]: Point, [ax, ay]: Point, [bx, by]: Point): number {
+/** The share of the way from a to b that is nearest to a point. */
+export function shareAlong([x, y]: Point, [ax, ay]: Point, [bx, by]: Point): number {
   const [dx, dy] = [bx - ax, by - ay];
-  const along = Math.min(1, Math.max(0, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy) || 0));
-  return Math.hypot(x - ax - along * dx, y - ay - along * dy);
+  return Math.min(1, Math.max(0, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy) || 0));
+}
+
+export function distanceToSegment(point: Point, a: Point, b: Point): number {
+  const along = shareAlong(point, a, b);
+  return Math.hypot(point[0] - a[0] - along * (b[0] - a[0]), point[1] - a[1] - along * (b[1] - a[1]));
 }

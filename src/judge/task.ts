@@ -41,7 +41,7 @@ export interface InputForm<Input = unknown> {
   /** The keys of its JSON object. */
   keys: readonly string[];
   /** Which of the fuzzer's generators make it. */
-  stock: 'polygons' | 'points' | 'pairs' | 'probes';
+  stock: 'polygons' | 'points' | 'pairs' | 'probes' | 'journeys';
   roles: readonly Role[];
   /** Throws `invalid-input` or `invalid-polygon`. */
   check(value: Record<string, unknown>): Input;
@@ -52,7 +52,7 @@ export interface InputForm<Input = unknown> {
 }
 
 export interface OutputForm<Input = unknown, Output = unknown> {
-  name: 'triangles' | 'ring' | 'multipolygon' | 'boolean';
+  name: 'triangles' | 'ring' | 'multipolygon' | 'boolean' | 'path';
   /** Throws `Malformed`. */
   read(value: unknown, input: Input): Output;
   toShapes(output: Output, input: Input): Shape[];
@@ -69,6 +69,8 @@ export interface Expectation {
   /** The answer's ring is no longer than the region's border. */
   taut?: boolean;
   emptyCircles?: boolean;
+  /** A path from `from` to `to` of this length, or none. */
+  journey?: { length: number; slack: number } | null;
 }
 
 export interface Task<Input = unknown, Output = unknown> {

@@ -1,11 +1,10 @@
 // The questions about two places: sight, and the shortest path. Every method answers them from its triangulation.
 
 import { Hints } from '../geometry/hints';
-import { pointOf } from '../geometry/polygon';
 import { inRange } from '../geometry/predicates';
 import { Stance } from '../geometry/stance';
 import type { Point, Viewpoint } from '../geometry/types';
-import { findWay } from '../paths/shortest';
+import { findWay, pathAlong } from '../paths/shortest';
 import { seesClearly, walkStraight } from '../paths/straight';
 import type { Path } from '../visibility/options/types';
 
@@ -28,14 +27,7 @@ export class Pairs {
   shortestPath(a: Viewpoint, b: Viewpoint): Path | null {
     const { from, to } = this;
     const bends = [from.place(a), to.place(b)].every(Boolean) && findWay(from, to).path?.bends;
-    if (!bends) return null;
-    const points: Point[] = [
-      [from.eye.x, from.eye.y],
-      ...bends.map((vertex) => pointOf(from.mesh.polygon, vertex)),
-      [to.eye.x, to.eye.y],
-    ];
-    const length = points.slice(1).reduce((sum, [x, y], i) => sum + Math.hypot(x - points[i][0], y - points[i][1]), 0);
-    return { points, length };
+    return bends ? pathAlong(from, to, bends) : null;
   }
 
   /** A point in the polygon's box, with nothing for `place` to object to. */

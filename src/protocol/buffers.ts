@@ -2,7 +2,7 @@
 
 const MAX_BUFFERS = 200;
 
-type Numbers = Float64Array | Int32Array | Uint8Array;
+type Numbers = Float64Array | Int32Array | Int16Array | Uint8Array;
 
 /** The value with each typed array in it replaced. */
 function mapped(value: unknown, replace: (array: Numbers) => Numbers): unknown {

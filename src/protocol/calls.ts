@@ -3,7 +3,7 @@
 
 import type { Edit } from './editing';
 import type { PackedView } from './packed-view';
-import type { Answer, Element, EngineOptions, Reading, TextSpan, Viewpoint } from './polygon';
+import type { Answer, Element, EngineOptions, Limits, Reading, TextSpan, Viewpoint } from './polygon';
 import type { Box, Scene, XY } from '../scene/scene';
 import type { Choices } from './sheet';
 import type { Work } from './work';
@@ -14,8 +14,11 @@ export interface WorkerCalls {
   load(content: string | Uint8Array, version: number, choices?: Choices, own?: boolean): Reading;
   configure(options: EngineOptions): void;
   query(viewpoint: Viewpoint): Answer;
-  /** The same, packed against the polygon of the version that comes with it. */
-  packedQuery(viewpoint: Viewpoint): Omit<Answer, 'view'> & { view: PackedView | null; version: number };
+  /** The same, packed against the polygon of the version that comes with it, unless it has limits or walls. */
+  packedQuery(
+    viewpoint: Viewpoint,
+    limits?: Limits,
+  ): Omit<Answer, 'view'> & { view: PackedView | Answer['view']; version: number };
 }
 
 /** Answered by the extension, for a worker. */
@@ -60,6 +63,7 @@ export interface ViewState {
   /** Of the text that the polygon was read from. */
   version?: number;
   viewpoint?: Viewpoint;
+  limits?: Limits;
   /** The index of the saved query that the viewpoint came from. */
   savedQuery?: number;
   selection?: Element;

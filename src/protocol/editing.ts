@@ -8,6 +8,7 @@ import {
   edgeEnds,
   type Element,
   exists,
+  type Limits,
   neighbour,
   type Polygon,
   positionOf,
@@ -26,9 +27,9 @@ export type Edit =
   | { kind: 'addHole'; points: XY[] }
   /** With the one polygon, or all the shapes, of a text in any format. */
   | { kind: 'replace' | 'addShapes'; text: string }
-  | { kind: 'saveQuery'; viewpoint: Viewpoint; name?: string }
+  | { kind: 'saveQuery'; viewpoint: Viewpoint; limits?: Limits; name?: string }
   /** These two store the exact answer as `expected`. */
-  | { kind: 'saveTest'; viewpoint: Viewpoint }
+  | { kind: 'saveTest'; viewpoint: Viewpoint; limits?: Limits }
   | { kind: 'recordExpected'; queries: number[] }
   | { kind: 'removeQuery'; index: number }
   /** `keep` adds the pieces that it drops as overlays. */
@@ -50,7 +51,7 @@ declare module './calls' {
     /** Text edits against the given version, and sentences on what a repair changes or a paste assumes. */
     plan(edit: Edit, version: number): { edits: TextEdit[]; changes: string[] };
     /** The defects and the answer that a gesture would lead to. */
-    preview(reshape: Reshape, viewpoint?: Viewpoint): { diagnosis: Diagnosis; answer?: Answer };
+    preview(reshape: Reshape, viewpoint?: Viewpoint, limits?: Limits): { diagnosis: Diagnosis; answer?: Answer };
     /** Undefined unless the worker holds that version. */
     spanOf(target: TextTarget, version: number): TextSpan | undefined;
     targetAt(offset: number, version: number): TextTarget | undefined;

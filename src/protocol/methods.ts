@@ -13,13 +13,17 @@ export interface Suitability {
   text: string;
 }
 
+export const hasMoreThanRing = (polygon: Polygon | undefined): boolean =>
+  polygon !== undefined && (polygon.ringStarts.length > 1 || polygon.furnished === true);
+
 /** Whether the paper's methods would refuse the polygon. */
 export const hasHolesInUse = (polygon: Polygon | undefined, { outerRingOnly }: EngineOptions): boolean =>
-  !outerRingOnly && (polygon?.ringStarts.length ?? 0) > 1;
+  !outerRingOnly && hasMoreThanRing(polygon);
 
 export function suitability({ takesHoles }: MethodInfo, polygon: Polygon, options: EngineOptions): Suitability {
   const n = takesHoles ? 0 : (polygon.ringStarts[1] ?? vertexCount(polygon));
-  if (!takesHoles && hasHolesInUse(polygon, options)) return { suits: false, text: 'takes no holes' };
+  if (!takesHoles && hasHolesInUse(polygon, options))
+    return { suits: false, text: `takes no ${polygon.furnished ? 'walls' : 'holes'}` };
   if (n * LAZY_BYTES_PER_VERTEX > options.memoryBudgetMb * 2 ** 20)
     return { suits: false, text: 'may not fit the budget' };
   return { suits: true, text: n >= SLOW_TO_START ? 'suits, slow to start' : 'suits this polygon' };

@@ -1,14 +1,16 @@
 // A polygon file as the canvas knows it, and the answer to a query. Every id is the file's own.
 
 import type { TextRange } from '../format/types';
-import type { Viewpoint } from '../geometry/types';
+import { lastAtMost } from '../geometry/rings';
+import type { Limits, Viewpoint } from '../geometry/types';
 import type { Defect } from '../repair/defect';
 import type { ExplainedView, MethodName } from '../visibility/options/types';
 import type { Sheet } from './sheet';
 import type { Box, XY } from '../scene/scene';
 
 export { METHODS } from '../visibility/methods/catalogue';
-export type { ExplainedView, MethodName, Viewpoint };
+export { checkLimits, directionAt } from '../visibility/limits/field';
+export type { ExplainedView, Limits, MethodName, Viewpoint };
 
 export type Element = { vertex: number } | { edge: number };
 
@@ -17,6 +19,7 @@ export type TextSpan = TextRange;
 export interface SavedQuery {
   name?: string;
   viewpoint: Viewpoint;
+  limits?: Limits;
   /** Whether it has an `expected` or an `actual`. */
   compared: boolean;
 }
@@ -50,6 +53,8 @@ export interface Polygon extends Diagnosis {
   /** The first vertex of each ring. */
   ringStarts: number[];
   queries: SavedQuery[];
+  /** Whether it has walls or obstacles in it. They are among the sheet's shapes. */
+  furnished?: boolean;
 }
 
 /** Why a text could not be read, or what is wrong with one of its queries. */
@@ -76,7 +81,7 @@ export interface EngineOptions {
   epsilon: number;
   r: number;
   memoryBudgetMb: number;
-  /** Leave the holes out, for the methods and structures that need a simple polygon. */
+  /** Leave the holes, walls and obstacles out, for the methods and structures that need a simple polygon. */
   outerRingOnly: boolean;
 }
 
@@ -90,6 +95,7 @@ export const DEFAULT_OPTIONS: EngineOptions = {
 
 export interface Answer {
   viewpoint: Viewpoint;
+  limits?: Limits;
   /** Null when the viewpoint is outside. */
   view: ExplainedView | null;
   /** The time spent on answering, and that spent on building since the answer before. */
@@ -105,7 +111,7 @@ export const vertexAt = ({ xy }: Rings, vertex: number): XY => [xy[2 * vertex], 
 
 /** The ring that a vertex is in: 0 for the outer one. */
 export function ringOf(polygon: Rings, vertex: number): { ring: number; first: number; size: number } {
-  const ring = polygon.ringStarts.findLastIndex((start) => start <= vertex);
+  const ring = lastAtMost(polygon.ringStarts, vertex);
   const first = polygon.ringStarts[ring];
   return { ring, first, size: (polygon.ringStarts[ring + 1] ?? vertexCount(polygon)) - first };
 }

@@ -9,6 +9,8 @@ export type { ListKind };
 export interface SheetShape extends PackedShape {
   /** Whether the text leaves its kind open, so that the user may choose. */
   loose?: boolean;
+  /** One of the file's walls or obstacles. */
+  solid?: boolean;
   /** For a polygon: its worst defect, or null if it has none. */
   defect?: Pick<Defect, 'severity' | 'message'> | null;
 }

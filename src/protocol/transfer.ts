@@ -1,9 +1,9 @@
 // Shapes in and out, in other formats.
 
-import type { Viewpoint } from './polygon';
+import type { Limits, Viewpoint } from './polygon';
 
 /** Every shape, the polygon that queries look inside, or a view. */
-export type Subject = 'all' | 'polygon' | { visibleFrom: Viewpoint };
+export type Subject = 'all' | 'polygon' | { visibleFrom: Viewpoint; limits?: Limits };
 
 declare module './calls' {
   interface WorkerCalls {

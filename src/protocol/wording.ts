@@ -1,6 +1,6 @@
 // Numbers and places as users read and type them.
 
-import type { Viewpoint } from './polygon';
+import type { Limits, Viewpoint } from './polygon';
 import type { XY } from '../scene/scene';
 
 export { counted } from '../format/errors';
@@ -39,3 +39,7 @@ export function describeTime(ms: number): string {
   if (ms >= 1000) return `${rounded(ms / 1000, 2)} s`;
   return ms >= 1 ? `${rounded(ms, 2)} ms` : `${rounded(ms * 1000, 2)} µs`;
 }
+
+/** `range 5, 90° facing 30°`, or nothing. */
+export const describeLimits = ({ range = Infinity, facing = 0, fov = 360 }: Limits = {}): string =>
+  [range < Infinity && `range ${range}`, fov < 360 && `${fov}° facing ${facing}°`].filter(Boolean).join(', ');

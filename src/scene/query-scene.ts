@@ -12,7 +12,11 @@ const PADDING = 32;
 /** A view, or the point of a viewpoint that is outside. */
 export type Sighting = ExplainedView | { outside: XY };
 
-export function queryScene({ vertices, holes }: PolygonFile, sightings: Sighting[]): Scene {
+export function queryScene(
+  { vertices, holes, walls = [], obstacles = [] }: PolygonFile,
+  sightings: Sighting[],
+  more: Layer[] = [],
+): Scene {
   const rings = [vertices, ...holes];
   let start = 0;
   const ringStarts = rings.map(({ length }) => (start += length) - length);
@@ -30,6 +34,20 @@ export function queryScene({ vertices, holes }: PolygonFile, sightings: Sighting
       style: { stroke: 'wall' },
       shapes: [{ ...outline, pointLabels: { from: 0 } }],
     },
+    ...(walls.length + obstacles.length === 0
+      ? []
+      : [
+          {
+            id: 'polygon.walls',
+            order: ORDER.boundary,
+            style: { stroke: 'wall', fill: 'wall' },
+            shapes: [
+              ...walls.map((wall): Mark => ({ kind: 'path', xy: wall.flat() })),
+              ...obstacles.map((ring): Mark => ({ kind: 'region', xy: ring.flat() })),
+            ],
+          } satisfies Layer,
+        ]),
+    ...more,
     ...sightings.flatMap((seen, i) =>
       ('outside' in seen ? [viewpointLayer(seen.outside, true)] : [...viewLayers(seen), viewpointLayer(seen.at)]).map(
         (layer) => (sightings.length > 1 ? { ...layer, id: `${layer.id}.${i}` } : layer),

@@ -1,17 +1,32 @@
 // A visibility polygon as layers: the region, the walls that are seen, the windows, and the viewpoint.
 
-import type { ExplainedView } from '../visibility/options/types';
+import { withChords } from '../visibility/limits/arcs';
+import { ARC, type ExplainedView } from '../visibility/options/types';
 import { type Layer, ORDER, type Mark, type XY } from './scene';
 
 const GROUP = 'Visibility';
 
-export function viewLayers(view: Pick<ExplainedView, 'points' | 'walls' | 'at'> | undefined): Layer[] {
+/** The degrees of a chord that stays within a fifth of a pixel of an arc with this radius in pixels. */
+const chordFor = (radius: number): number => Math.min(3, Math.max(0.01, 72 / Math.sqrt(radius)));
+
+/** With `scale`, the pixels to a unit, arcs stay round at any zoom. */
+export function viewLayers(
+  given: Pick<ExplainedView, 'points' | 'walls' | 'at' | 'arcs' | 'range'> | undefined,
+  scale?: number,
+): Layer[] {
+  const view = given && withChords(given, scale && given.range ? chordFor(scale * given.range) : 1);
+  const arcs: number[] = [];
   const walls: number[] = [];
   const windows: number[] = [];
   view?.walls.forEach((edge, side) => {
     const { points } = view;
     const next = (2 * side + 2) % points.length;
-    (edge < 0 ? windows : walls).push(points[2 * side], points[2 * side + 1], points[next], points[next + 1]);
+    (edge === ARC ? arcs : edge < 0 ? windows : walls).push(
+      points[2 * side],
+      points[2 * side + 1],
+      points[next],
+      points[next + 1],
+    );
   });
   const region: Mark[] = view ? [{ kind: 'region', xy: view.points, style: { glow: view.at } }] : [];
   return [
@@ -39,6 +54,18 @@ export function viewLayers(view: Pick<ExplainedView, 'points' | 'walls' | 'at'> 
       style: { stroke: 'window', width: 1.25, dash: 'dashed' },
       shapes: [{ kind: 'segments', xy: windows }],
     },
+    ...(arcs.length === 0
+      ? []
+      : [
+          {
+            id: 'view.arcs',
+            title: 'End of the range',
+            group: GROUP,
+            order: ORDER.region + 2,
+            style: { stroke: 'visible', width: 1 },
+            shapes: [{ kind: 'segments', xy: arcs }],
+          } satisfies Layer,
+        ]),
   ];
 }
 

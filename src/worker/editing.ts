@@ -7,12 +7,13 @@ import { pack, polygonOf } from '../geometry/shape';
 import type { Ring } from '../geometry/types';
 import type { WorkerCalls } from '../protocol/calls';
 import { type Edit, type Reshape, reshaped } from '../protocol/editing';
-import type { Viewpoint } from '../protocol/polygon';
+import type { Limits, Viewpoint } from '../protocol/polygon';
 import { rounded } from '../protocol/wording';
 import { dropDuplicates, dropSpikes, repairPolygon } from '../repair';
 import { createIndex } from '../library/create-index';
+import { withChords } from '../visibility/limits/arcs';
 import { diagnose, type Opened } from './reading';
-import { type Session, timedAnswer, type WorkerRpc } from './session';
+import { type Session, timed, type WorkerRpc } from './session';
 import { shapesOf } from './transfer';
 
 export function serveEditing(rpc: WorkerRpc, session: Session): void {
@@ -27,7 +28,7 @@ export function serveEditing(rpc: WorkerRpc, session: Session): void {
     session.progress('preparing the edit');
     return plan(session, fileToEdit(opened, edit), edit);
   });
-  rpc.handle('preview', (reshape, viewpoint) => preview(session, reshape, viewpoint));
+  rpc.handle('preview', (reshape, viewpoint, limits) => preview(session, reshape, viewpoint, limits));
   rpc.handle('spanOf', ({ kind, index }, version) => positionsAt(version)?.[kind](index));
   rpc.handle('targetAt', (offset, version) => positionsAt(version)?.at(offset));
   rpc.handle('previewRepair', () => {
@@ -40,9 +41,9 @@ export function serveEditing(rpc: WorkerRpc, session: Session): void {
     return { changes, dropped: dropped.map(pack), summary };
   });
   rpc.handle('repaired', (keep) => {
-    const { name, yDown } = session.loaded.file;
+    const { name, yDown, walls, obstacles } = session.loaded.file;
     const { vertices, holes, dropped } = repairPolygon(session.loaded.file);
-    return format.writePolyJson({ name, yDown, vertices, holes, overlays: keep ? dropped : [] });
+    return format.writePolyJson({ name, yDown, vertices, holes, walls, obstacles, overlays: keep ? dropped : [] });
   });
 }
 
@@ -58,9 +59,9 @@ function fileToEdit({ drawing, loaded }: Opened, { kind }: Edit): format.Polygon
 }
 
 function plan(session: Session, file: format.PolygonDocument, edit: Edit): ReturnType<WorkerCalls['plan']> {
-  const exact = (viewpoint: Viewpoint): Ring | null => {
-    const view = session.exactView(viewpoint);
-    return view && format.toPoints(view.points);
+  const exact = (viewpoint: Viewpoint, limits?: Limits): Ring | null => {
+    const view = session.exactIndex.explain(viewpoint, limits);
+    return view && format.toPoints(withChords(view).points);
   };
   const quietly = (edits: format.TextEdit[]): ReturnType<typeof plan> => ({ edits, changes: [] });
   switch (edit.kind) {
@@ -89,11 +90,11 @@ function plan(session: Session, file: format.PolygonDocument, edit: Edit): Retur
     case 'saveQuery':
       return quietly(format.addQuery(file, edit));
     case 'saveTest':
-      return quietly(format.addQuery(file, { viewpoint: edit.viewpoint, expected: exact(edit.viewpoint) }));
+      return quietly(format.addQuery(file, { ...edit, expected: exact(edit.viewpoint, edit.limits) }));
     case 'recordExpected':
       return quietly(
-        file.queries.flatMap(({ viewpoint }, index) =>
-          edit.queries.includes(index) ? format.setExpected(file, index, exact(viewpoint)) : [],
+        file.queries.flatMap(({ viewpoint, limits }, index) =>
+          edit.queries.includes(index) ? format.setExpected(file, index, exact(viewpoint, limits)) : [],
         ),
       );
     case 'removeQuery':
@@ -112,12 +113,20 @@ function plan(session: Session, file: format.PolygonDocument, edit: Edit): Retur
 }
 
 /** Answers with `direct`, whatever the method: the polygon is gone again by the next frame, so no index would pay. */
-function preview(session: Session, reshape: Reshape, viewpoint?: Viewpoint): ReturnType<WorkerCalls['preview']> {
+function preview(
+  session: Session,
+  reshape: Reshape,
+  viewpoint?: Viewpoint,
+  limits?: Limits,
+): ReturnType<WorkerCalls['preview']> {
   const { xy, ringStarts } = reshaped(session.loaded.polygon, reshape);
   const points = format.toPoints(xy);
   const [vertices, ...holes] = ringStarts.map((start, ring) => points.slice(start, ringStarts[ring + 1]));
   const diagnosis = diagnose({ vertices, holes });
   if (!diagnosis.valid || !viewpoint) return { diagnosis };
-  const index = createIndex(vertices, { method: 'direct', holes: session.options.outerRingOnly ? [] : holes });
-  return { diagnosis, answer: timedAnswer(index, viewpoint) };
+  const index = createIndex(vertices, {
+    method: 'direct',
+    ...(!session.options.outerRingOnly && { ...session.furnishing, holes }),
+  });
+  return { diagnosis, answer: { viewpoint, limits, ...timed(index, () => index.explain(viewpoint, limits)) } };
 }

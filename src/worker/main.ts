@@ -1,7 +1,6 @@
 // The worker thread: it reads one polygon's text and answers for it, so that the extension host never waits.
 
 import { parentPort, workerData } from 'node:worker_threads';
-import { packView } from '../protocol/packed-view';
 import { Rpc } from '../protocol/rpc';
 import { serveDebug } from './debug';
 import { serveEditing } from './editing';
@@ -9,6 +8,7 @@ import { serveInspect } from './inspect';
 import { serveJudging } from './judging';
 import { serveNearMisses } from './near';
 import { Session, type WorkerRpc } from './session';
+import { serveSight } from './sight';
 import { serveTesting } from './testing';
 import { serveTransfer } from './transfer';
 
@@ -25,11 +25,7 @@ const session = new Session(
 rpc.handle('load', (content, version, choices, own) => session.load({ content, version, choices, own }));
 rpc.handle('configure', (options) => session.configure(options));
 rpc.handle('query', (viewpoint) => session.answer(viewpoint));
-rpc.handle('packedQuery', (viewpoint) => {
-  const { view, ...rest } = session.answer(viewpoint);
-  const { xy, version } = session.loaded.polygon;
-  return { ...rest, view: view && packView(view, xy), version };
-});
+rpc.handle('packedQuery', (viewpoint, limits) => session.packedAnswer(viewpoint, limits));
 for (const serve of [
   serveEditing,
   serveTransfer,
@@ -38,6 +34,7 @@ for (const serve of [
   serveTesting,
   serveJudging,
   serveNearMisses,
+  serveSight,
 ])
   serve(rpc, session);
 

@@ -7,6 +7,7 @@ import {
   type Drawing,
   excerpt,
   FormatError,
+  isFurnished,
   type Part,
   type PolygonDocument,
   readDrawing,
@@ -61,7 +62,13 @@ export function readText(input: Input, before?: Opened, parsed?: () => void): { 
   const polygon = file && describe(file, defects!, version, drawing.hasOwnPolygon && file.shape === 0);
   const problems = drawing.own ? danglingQueries(drawing.own) : [];
   return {
-    reading: { version, sheet: { ...sheet, inside: file?.shape }, polygon, empty: false, problems },
+    reading: {
+      version,
+      sheet: { ...sheet, inside: file?.shape, notes: [...sheet.notes, ...(file?.note ? [file.note] : [])] },
+      polygon,
+      empty: false,
+      problems,
+    },
     opened: { ...opened, loaded: file && polygon && { file, polygon } },
   };
 }
@@ -93,9 +100,11 @@ function describe(file: Part, found: Defects, version: number, own: boolean): Po
     own,
     name: file.name,
     ...rings,
-    queries: file.queries.map(({ name, viewpoint, expected, actual }) => ({
+    ...(isFurnished(file) && { furnished: true }),
+    queries: file.queries.map(({ name, viewpoint, limits, expected, actual }) => ({
       name,
       viewpoint,
+      limits,
       compared: expected !== undefined || actual !== undefined,
     })),
     defects: defects.map((defect) => ({

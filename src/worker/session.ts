@@ -1,13 +1,15 @@
 // What the worker holds: the last polygon that could be read, the options, and whatever has been built from them.
 
+import { furnishingOf } from '../format';
 import { SightlineError } from '../geometry/errors';
-import type { Ring, Viewpoint } from '../geometry/types';
+import type { Furnishing, Limits, Viewpoint } from '../geometry/types';
 import type { ClientCalls, WorkerCalls } from '../protocol/calls';
 import { type Answer, DEFAULT_OPTIONS, type EngineOptions, type Reading } from '../protocol/polygon';
+import { type PackedView, packPieces } from '../protocol/packed-view';
 import { CallError, type Rpc } from '../protocol/rpc';
 import { WITHDRAWN, type Work } from '../protocol/work';
-import { createIndex, openIndex } from '../library/create-index';
-import type { ExplainedView, IndexOptions, VisibilityIndex } from '../visibility/options/types';
+import { type Index, openIndex } from '../library/create-index';
+import type { IndexOptions, VisibilityIndex } from '../visibility/options/types';
 import { type Input, type Loaded, type Opened, readText, sameRings } from './reading';
 
 export type WorkerRpc = Rpc<WorkerCalls, ClientCalls>;
@@ -19,20 +21,41 @@ const REPORT_SHARE = 0.02;
 const REPORT_AFTER_MS = 50;
 
 /** `reportedMs` is the index's building time that earlier answers have already told of. */
-export function timedAnswer(index: VisibilityIndex, viewpoint: Viewpoint, reportedMs = 0): Answer {
+export function timed<View>(
+  index: VisibilityIndex,
+  ask: () => View,
+  reportedMs = 0,
+): { view: View; ms: number; buildMs: number } {
   const before = index.stats().buildMs;
   const started = performance.now();
-  const view = index.explain(viewpoint);
+  const view = ask();
   const elapsed = performance.now() - started;
   const { buildMs } = index.stats();
-  return { viewpoint, view, ms: elapsed - (buildMs - before), buildMs: Math.max(0, buildMs - reportedMs) };
+  return { view, ms: elapsed - (buildMs - before), buildMs: Math.max(0, buildMs - reportedMs) };
 }
+
+function packedView(index: Index, viewpoint: Viewpoint): PackedView | null {
+  const before = index.stats().steps;
+  const compact = index.queryCompact(viewpoint);
+  const { used, steps } = index.stats();
+  return (
+    compact && {
+      ...packPieces(compact),
+      area: compact.area,
+      own: index.engine.stance.ownEdges(),
+      used,
+      steps: steps - before,
+    }
+  );
+}
+
+const furnitureOf = ({ file }: Loaded): string => JSON.stringify([file.walls, file.obstacles]);
 
 export class Session {
   options: EngineOptions = DEFAULT_OPTIONS;
   /** The last text that could be read. */
   current: Opened | undefined;
-  private built: VisibilityIndex | undefined;
+  private built: Index | undefined;
   private reportedMs = 0;
   private readonly derived = new Map<string, unknown>();
   /** The task in hand, which takes the call from one share done to another. */
@@ -61,7 +84,7 @@ export class Session {
   };
 
   /** Builds the index if there is none, and then starts a task on it. */
-  prepare(task: string): VisibilityIndex {
+  prepare(task: string): Index {
     const from = this.built ? 0 : INDEX_SHARE;
     const { index } = this;
     this.progress(task, from);
@@ -79,24 +102,31 @@ export class Session {
     return loaded;
   }
 
-  /** The rings that queries see: without the holes when `outerRingOnly` is set. */
-  get rings(): { vertices: Ring; holes: readonly Ring[] } {
-    const { vertices, holes } = this.loaded.file;
-    return { vertices, holes: this.options.outerRingOnly ? [] : holes };
+  /** What queries see inside the outer ring: nothing when `outerRingOnly` is set. */
+  get furnishing(): Furnishing {
+    return this.options.outerRingOnly ? {} : furnishingOf(this.loaded.file);
   }
 
   /** The index that answers queries. Built on first use; throws what `createIndex` throws. */
-  get index(): VisibilityIndex {
+  get index(): Index {
     return (this.built ??= this.buildIndex());
   }
 
   /** A new index with the session's options, except for those given. */
-  buildIndex(overrides: IndexOptions = {}): VisibilityIndex {
+  buildIndex(overrides: IndexOptions = {}): Index {
     const { method, epsilon, r, memoryBudgetMb } = this.options;
-    const { vertices, holes } = this.rings;
-    const options = { method, epsilon, r, memoryBudgetMb, holes, lazy: true, deferBuilding: true, ...overrides };
+    const options = {
+      method,
+      epsilon,
+      r,
+      memoryBudgetMb,
+      ...this.furnishing,
+      lazy: true,
+      deferBuilding: true,
+      ...overrides,
+    };
     this.progress(`building the ${options.method} index`, 0, INDEX_SHARE);
-    return openIndex(vertices, options, { monitor: this.monitor });
+    return openIndex(this.loaded.file.vertices, options, { monitor: this.monitor });
   }
 
   /** Keeps a result until the rings or the options change. */
@@ -111,7 +141,8 @@ export class Session {
     if (!opened && !reading.empty) return reading;
     const [before, after] = [this.current?.loaded, opened?.loaded];
     // Saving a query or renaming the polygon must not cost a rebuild.
-    if (!before || !after || !sameRings(before.file, after.file)) this.forget();
+    if (!before || !after || !sameRings(before.file, after.file) || furnitureOf(before) !== furnitureOf(after))
+      this.forget();
     this.current = opened;
     return reading;
   }
@@ -122,16 +153,29 @@ export class Session {
   }
 
   answer(viewpoint: Viewpoint): Answer {
+    return { viewpoint, ...this.ask((index) => index.explain(viewpoint)) };
+  }
+
+  packedAnswer(viewpoint: Viewpoint, limits?: Limits): ReturnType<WorkerCalls['packedQuery']> {
+    const { furnished, version } = this.loaded.polygon;
+    return {
+      viewpoint,
+      version,
+      ...this.ask((index) => (limits || furnished ? index.explain(viewpoint, limits) : packedView(index, viewpoint))),
+    };
+  }
+
+  private ask<View>(question: (index: Index) => View): ReturnType<typeof timed<View>> {
     const index = this.prepare(`building the ${this.options.method} index round the viewpoint`);
-    const answer = timedAnswer(index, viewpoint, this.reportedMs);
+    const answer = timed(index, () => question(index), this.reportedMs);
     this.reportedMs = index.stats().buildMs;
     return answer;
   }
 
-  /** The answer for the file as it stands, whatever the method, and with its holes. */
-  exactView(viewpoint: Viewpoint): ExplainedView | null {
-    const { vertices, holes } = this.loaded.file;
-    return this.cached('exact', () => createIndex(vertices, { method: 'direct', holes })).explain(viewpoint);
+  /** An index of the file as it stands, whatever the method and the options. */
+  get exactIndex(): Index {
+    const { file } = this.loaded;
+    return this.cached('exact', () => openIndex(file.vertices, { method: 'direct', ...furnishingOf(file) }, {}));
   }
 
   /** Does a slice of the building that was put off. Returns whether any is left. */

@@ -1,8 +1,9 @@
 // From a drawing and the user's choices to the shapes that the canvas lists, and the polygon that queries look inside.
 
-import { type Drawing, type Part, partsOf } from '../format';
+import { type Drawing, type Part, partsOf, roomIn } from '../format';
 import { pack } from '../geometry/shape';
 import type { Sheet, SheetShape } from '../protocol/sheet';
+import { isValid } from '../geometry/validity';
 import { type Defect, type Diagnosis, review, type Review } from '../repair';
 
 export interface Surveyed {
@@ -18,7 +19,11 @@ export function survey(drawing: Drawing, known: (part: Part) => Diagnosis | unde
   const parts = found.flatMap(({ shape }, index) => (shape.kind === 'polygon' ? partsOf(drawing, index) : []));
   // Overlays and the operands in a piece of code are meant to overlap.
   const outcome = review(parts, known, !drawing.own && parts.some(({ whole }) => whole !== undefined));
-  const shapes = found.map(({ shape, loose }): SheetShape => ({ ...pack(shape), loose }));
+  const shapes = found.map(({ shape, loose, solid }): SheetShape => ({
+    ...pack(shape),
+    loose,
+    ...(solid && { solid }),
+  }));
   const offer = (part: number, defect: Defect | undefined): void => {
     const shape = shapes[parts[part].shape];
     const worse =
@@ -36,9 +41,18 @@ export function survey(drawing: Drawing, known: (part: Part) => Diagnosis | unde
   };
 }
 
-/** The one chosen, else the file's own or only polygon. Of a mesh or segments with several outlines, the first. */
+/** The one chosen, else the file's own or only polygon, else the box round its walls. Of a mesh with several outlines, the first. */
 export function partInside(drawing: Drawing, parts: readonly Part[], chosen: number | undefined): Part | undefined {
-  const usual = drawing.hasOwnPolygon || (parts.length === 1 && !drawing.own?.case) ? parts[0] : undefined;
-  if (chosen === undefined || !drawing.found[chosen]) return usual;
-  return parts.find(({ shape }) => shape === chosen) ?? partsOf(drawing, chosen)[0] ?? usual;
+  const { found, hasOwnPolygon, own } = drawing;
+  const isPlan = !hasOwnPolygon && found.some(({ solid }) => solid);
+  const usual = (): Part | undefined =>
+    hasOwnPolygon || (parts.length === 1 && !own?.case && !isPlan)
+      ? parts[0]
+      : isPlan || (parts.length === 0 && !own?.case)
+        ? roomIn(drawing)
+        : undefined;
+  if (chosen === undefined || !found[chosen] || found[chosen].solid) return usual();
+  const outlines = partsOf(drawing, chosen);
+  const isWalls = found[chosen].shape.kind === 'segments' && !(outlines.length === 1 && isValid(outlines[0]));
+  return parts.find(({ shape }) => shape === chosen) ?? (isWalls ? roomIn(drawing, chosen) : outlines[0]) ?? usual();
 }

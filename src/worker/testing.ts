@@ -2,7 +2,7 @@
 
 import { compareAnswer, type Mismatch, type Patch } from '../judge/visibility/compare';
 import { judgeQuery } from '../judge/visibility/verdict';
-import { actualOf, choosePolygon, readDrawing, readPolygon, type SavedCase } from '../format';
+import { actualOf, choosePolygon, furnishingOf, readDrawing, readPolygon, type SavedCase } from '../format';
 import { lineCounter } from '../format/errors';
 import { SightlineError } from '../geometry/errors';
 import { judgeSaved } from '../judge/saved';
@@ -46,7 +46,7 @@ export function serveTesting(rpc: WorkerRpc, session: Session): void {
   rpc.handle('testing.run', (content, queries) => {
     session.progress('comparing');
     const file = readPolygon(textOf(content));
-    const index = createIndex(file.vertices, { method: 'direct', holes: file.holes });
+    const index = createIndex(file.vertices, { method: 'direct', ...furnishingOf(file) });
     return queries.map((query) => judgeQuery(index, file, file.queries[query]));
   });
   rpc.handle('testing.compare', (query) => compare(session, query));
@@ -57,7 +57,7 @@ function compare(session: Session, index: number): Comparison | undefined {
   const query = file.queries.at(index);
   if (!query) return undefined;
   session.progress('comparing');
-  const view = session.exactView(query.viewpoint);
+  const view = session.exactIndex.explain(query.viewpoint, query.limits);
   let outcome: Comparison | undefined;
   for (const of of ['expected', 'actual'] as const) {
     const ring = of === 'expected' ? query.expected : actualOf(file, query);

@@ -4,6 +4,7 @@ import * as format from '../format';
 import { SightlineError } from '../geometry/errors';
 import { type Shape, shapeOf } from '../geometry/shape';
 import type { Subject } from '../protocol/transfer';
+import { withChords } from '../visibility/limits/arcs';
 import type { Session, WorkerRpc } from './session';
 
 export function serveTransfer(rpc: WorkerRpc, session: Session): void {
@@ -25,9 +26,21 @@ export function serveTransfer(rpc: WorkerRpc, session: Session): void {
     const { drawing } = session.opened;
     const output = format.outputFormat(name);
     if (subject === 'all' && drawing.hasOwnPolygon && output.extension === 'poly.json')
-      return { text: format.writePolyJson({ ...drawing.own, overlays: shapesOf(drawing).slice(1) }), notes: [] };
+      return {
+        text: format.writePolyJson({
+          ...drawing.own,
+          overlays: drawing.found.slice(1).flatMap(({ shape, solid }) => (solid ? [] : shape)),
+        }),
+        notes: [],
+      };
     const shapes = shapesMeant(session, subject);
-    return { text: output.write(shapes, drawing.yDown), notes: format.lossesIn(output, shapes) };
+    return {
+      text: output.write(shapes, drawing.yDown),
+      notes: [
+        ...format.lossesIn(output, shapes),
+        ...(typeof subject === 'object' && subject.limits?.range ? ['Arcs are written as chords of 1°.'] : []),
+      ],
+    };
   });
 }
 
@@ -36,7 +49,7 @@ export const shapesOf = ({ found }: format.Drawing): Shape[] => found.map(({ sha
 function shapesMeant(session: Session, subject: Subject): Shape[] {
   if (subject === 'all') return shapesOf(session.opened.drawing);
   if (subject === 'polygon') return [{ ...shapeOf(session.loaded.file), name: session.loaded.file.name }];
-  const view = session.index.query(subject.visibleFrom);
+  const view = session.index.explain(subject.visibleFrom, subject.limits);
   if (view === null) throw new SightlineError('invalid-input', 'The viewpoint is outside the polygon.');
-  return [{ kind: 'polygon', name: 'Visible region', points: format.toPoints(view.points) }];
+  return [{ kind: 'polygon', name: 'Visible region', points: format.toPoints(withChords(view).points) }];
 }

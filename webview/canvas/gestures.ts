@@ -18,9 +18,10 @@ export function installGestures(app: App): void {
     const { left, top } = stage.getBoundingClientRect();
     return app.pointerAt([event.clientX - left, event.clientY - top], event.altKey);
   };
+  const handleAt = (pointer: Pointer): Drag | undefined => app.handles.map((handle) => handle(pointer)).find(Boolean);
   const hover = (pointer: Pointer): void => {
     app.hover.value = pointer;
-    stage.style.cursor = app.tools.active.value.cursor?.(pointer) ?? '';
+    stage.style.cursor = handleAt(pointer) ? 'move' : (app.tools.active.value.cursor?.(pointer) ?? '');
   };
   const pan = (from: XY): Drag => {
     stage.style.cursor = 'grabbing';
@@ -50,7 +51,8 @@ export function installGestures(app: App): void {
     const from = press.start.screen;
     if (!press.drag && Math.hypot(pointer.screen[0] - from[0], pointer.screen[1] - from[1]) < SLOP) return;
     app.hover.value = undefined;
-    press.drag ??= (press.button === 0 && app.tools.active.value.drag?.(press.start)) || pan(from);
+    press.drag ??=
+      (press.button === 0 && (handleAt(press.start) ?? app.tools.active.value.drag?.(press.start))) || pan(from);
     press.drag.move(pointer);
   });
   stage.addEventListener('pointerup', (event) => {

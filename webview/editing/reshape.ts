@@ -94,7 +94,7 @@ function dragVertex(
   const preview = latestWins(async () => {
     if (!live() || !app.draft.value) return;
     const viewpoint = app.viewpoint.value && carryViewpoint(app.viewpoint.value, polygon, app.draft.value);
-    const outcome = await callWorker('preview', reshape, viewpoint).catch(() => undefined);
+    const outcome = await callWorker('preview', reshape, viewpoint, app.limits.value).catch(() => undefined);
     if (!outcome || !live() || !app.draft.value) return;
     app.draft.value = { ...app.draft.value, ...outcome.diagnosis };
     app.answer.value = outcome.answer;

@@ -1,7 +1,7 @@
 // Keeps the answer in step with the viewpoint, the polygon and the options. The latest request wins.
 
 import { unpackView } from '../../src/protocol/packed-view';
-import { exists, METHODS, type Polygon, positionOf, type Viewpoint } from '../../src/protocol/polygon';
+import { checkLimits, exists, METHODS, type Polygon, positionOf, type Viewpoint } from '../../src/protocol/polygon';
 import { toFailure } from '../../src/protocol/rpc';
 import type { App } from '../app';
 import { callWorker, host } from '../host';
@@ -26,6 +26,7 @@ export function installAsking(app: App): void {
   const ask = latestWins(async () => {
     const polygon = app.polygon.value;
     const viewpoint = app.viewpoint.value;
+    const limits = checkLimits(app.limits.value) && app.limits.value;
     announce();
     if (!polygon?.valid || !viewpoint) {
       app.answer.value = undefined;
@@ -34,10 +35,16 @@ export function installAsking(app: App): void {
     }
     try {
       const started = performance.now();
-      const { view, ms, buildMs, version } = await callWorker('packedQuery', viewpoint);
+      const { view, ms, buildMs, version } = await callWorker('packedQuery', viewpoint, limits);
       // If the worker has moved on to a newer text, its reading is on the way, and will ask again.
       if (version !== polygon.version || polygon !== app.polygon.value) return;
-      app.answer.value = { viewpoint, view: view && unpackView(view, polygon.xy), ms, buildMs };
+      app.answer.value = {
+        viewpoint,
+        limits,
+        view: view && 'codes' in view ? unpackView(view, polygon, viewpoint) : view,
+        ms,
+        buildMs,
+      };
       noteTime('query', started);
       app.layout.notice('query', undefined);
     } catch (error) {
@@ -56,7 +63,7 @@ export function installAsking(app: App): void {
       ask();
     }
   };
-  for (const source of [app.polygon, app.options, app.viewpoint]) source.on(refresh);
+  for (const source of [app.polygon, app.options, app.viewpoint, app.limits]) source.on(refresh);
   // A refusal speaks of the options that it was made under.
   app.options.on(() => app.layout.notice('query', undefined));
   // While there is a draft, the gesture supplies the answers.

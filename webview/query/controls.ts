@@ -1,6 +1,6 @@
 // The toolbar's method picker and viewpoint field, and the notes on what the chosen method does differently.
 
-import { describeBounds, suitability } from '../../src/protocol/methods';
+import { describeBounds, hasMoreThanRing, suitability } from '../../src/protocol/methods';
 import { exists, type MethodName, METHODS, positionOf, vertexCount } from '../../src/protocol/polygon';
 import { describeViewpoint, parseViewpoint } from '../../src/protocol/wording';
 import type { App } from '../app';
@@ -43,10 +43,19 @@ export function installQueryControls(app: App): void {
     const kind = viewpointsAllowed(app);
     const snaps = kind === 'vertex' ? 'the nearest vertex' : 'the boundary';
     const restore = link('Use them again', () => host.notify('configure', { outerRingOnly: false, method: 'auto' }));
-    const holesLeftOut = outerRingOnly && (app.polygon.value?.ringStarts.length ?? 0) > 1;
+    const holesLeftOut = outerRingOnly && hasMoreThanRing(app.polygon.value);
     const snapping = [icon('magnet'), `With the ${method} method, the viewpoint snaps to ${snaps}.`];
     app.layout.note('method', ...(kind === 'any' ? [] : snapping));
-    app.layout.note('holes', ...(holesLeftOut ? [icon('info'), 'The holes are left out.', restore] : []));
+    app.layout.note(
+      'holes',
+      ...(holesLeftOut
+        ? [
+            icon('info'),
+            `The ${app.polygon.value?.furnished ? 'walls, obstacles and holes' : 'holes'} are left out.`,
+            restore,
+          ]
+        : []),
+    );
   });
 }
 

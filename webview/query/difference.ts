@@ -1,5 +1,6 @@
 // Shades where the chosen query's `expected`, or a program's answer to it, differs from what is visible.
 
+import { hasMoreThanRing } from '../../src/protocol/methods';
 import { toFailure } from '../../src/protocol/rpc';
 import { boxOf, type Layer, ORDER } from '../../src/scene/scene';
 import type { Comparison } from '../../src/protocol/testing';
@@ -23,7 +24,7 @@ export function installDifference(app: App): void {
   const refresh = latestWins(async () => {
     const [polygon, index] = [app.polygon.value, app.savedQuery.value];
     const query = polygon?.valid && index !== undefined ? polygon.queries[index] : undefined;
-    const withoutHoles = app.options.value.outerRingOnly && polygon?.ringStarts.length !== 1;
+    const withoutHoles = app.options.value.outerRingOnly && hasMoreThanRing(polygon);
     if (!query?.compared || withoutHoles || app.draft.value) return show(undefined);
     try {
       const comparison = await callWorker('testing.compare', index!);

@@ -1,6 +1,6 @@
 // The file's saved queries: a list to choose from. The chosen one follows edits to the file.
 
-import { describeViewpoint } from '../../src/protocol/wording';
+import { describeLimits, describeViewpoint } from '../../src/protocol/wording';
 import type { App } from '../app';
 import { commit } from '../editing/commit';
 import { host, remembered } from '../host';
@@ -38,9 +38,11 @@ export function installSavedQueries(app: App): void {
   app.polygon.on((polygon) => {
     const queries = polygon?.queries ?? [];
     list.setRows(
-      queries.map(({ name, viewpoint, compared }) => ({
+      queries.map(({ name, viewpoint, limits, compared }) => ({
         text: name ?? describeViewpoint(viewpoint),
-        detail: name === undefined ? undefined : describeViewpoint(viewpoint),
+        detail:
+          [name !== undefined && describeViewpoint(viewpoint), describeLimits(limits)].filter(Boolean).join(', ') ||
+          undefined,
         icon: compared ? 'beaker' : 'eye',
       })),
     );
@@ -50,10 +52,10 @@ export function installSavedQueries(app: App): void {
     const index = opened.value ? (matching(app) ?? app.savedQuery.value) : 0;
     opened.value = true;
     app.savedQuery.value = index !== undefined && index < queries.length ? index : undefined;
-    if (app.savedQuery.value !== undefined) app.viewpoint.value = queries[app.savedQuery.value].viewpoint;
+    if (app.savedQuery.value !== undefined) app.lookAs(app.savedQuery.value);
     list.select(app.savedQuery.value);
   });
-  app.viewpoint.on(() => (app.savedQuery.value = matching(app)));
+  for (const source of [app.viewpoint, app.limits]) source.on(() => (app.savedQuery.value = matching(app)));
   app.savedQuery.on((index) => list.select(index));
   watch([app.viewpoint], () => (save.disabled = record.disabled = !app.viewpoint.value));
 }
@@ -62,6 +64,9 @@ export function installSavedQueries(app: App): void {
 function matching(app: App): number | undefined {
   const queries = app.polygon.value?.queries ?? [];
   const here = app.viewpoint.value && describeViewpoint(app.viewpoint.value);
-  const matches = (index: number): boolean => index in queries && describeViewpoint(queries[index].viewpoint) === here;
+  const matches = (index: number): boolean =>
+    index in queries &&
+    describeViewpoint(queries[index].viewpoint) === here &&
+    describeLimits(queries[index].limits) === describeLimits(app.limits.value);
   return [app.savedQuery.value ?? -1, ...queries.keys()].find(matches);
 }

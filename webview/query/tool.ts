@@ -67,9 +67,13 @@ export function installQueryTool(app: App): void {
     app.camera.reveal(positionOf(polygon, { vertex }));
   });
 
-  watch([app.answer, app.polygon], () => {
-    app.layers.set('query', app.polygon.value ? viewLayers(app.answer.value?.view ?? undefined) : []);
-  });
+  let scale = NaN;
+  const draw = (): void => {
+    scale = app.camera.view.value.placement.scale;
+    app.layers.set('query', app.polygon.value ? viewLayers(app.answer.value?.view ?? undefined, scale) : []);
+  };
+  watch([app.answer, app.polygon], draw);
+  app.camera.view.on(({ placement }) => app.answer.value?.view?.arcs?.length && placement.scale !== scale && draw());
   watch([app.viewpoint, app.answer, app.polygon, app.draft], () => {
     const at = position();
     app.layers.set('viewpoint', at ? [viewpointLayer(at, app.answer.value?.view === null)] : []);

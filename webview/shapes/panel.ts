@@ -113,7 +113,8 @@ export function installShapePanel(
       (kind) => void choose({ kinds: { [index]: kind as ListKind } }),
     );
     readAs.value = shape.kind;
-    const encloses = ['polygon', 'mesh', 'segments', 'path'].includes(shape.kind) && shape.xy.length >= 6;
+    const encloses =
+      ['polygon', 'mesh', 'segments', 'path'].includes(shape.kind) && shape.xy.length >= 6 && !shape.solid;
     fill(
       detail,
       shape.defect && index !== sheet.inside ? h('p', {}, shape.defect.message) : undefined,

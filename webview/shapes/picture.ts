@@ -37,10 +37,10 @@ export function installShapePicture(app: App, selected: Signal<number | undefine
     drawn = state;
     const layers = listed.map((index): Layer => {
       const shape = sheet.shapes[index];
-      const detailed = lettered || index === selected.value;
+      const detailed = (lettered && !shape.solid) || index === selected.value;
       const style = styleOfShape(shape, colorOf(sheet, index));
       if (!detailed && shape.kind !== 'points' && shape.kind !== 'label')
-        Object.assign(style, { width: 1, marker: 'none' });
+        Object.assign(style, { width: shape.solid ? 1.5 : 1, marker: 'none' });
       if (index === selected.value) style.width = 3;
       const lettering = {
         title: captionOf(sheet, index),
@@ -48,7 +48,11 @@ export function installShapePicture(app: App, selected: Signal<number | undefine
         indexed: detailed && indexed.value,
       };
       // The view from inside one polygon is drawn over its neighbours, and under a file's overlays.
-      const order = shape.kind === 'polygon' && !sheet.hasOwnPolygon ? ORDER.structure - 1 : ORDER.overlay;
+      const order = shape.solid
+        ? ORDER.boundary
+        : shape.kind === 'polygon' && !sheet.hasOwnPolygon
+          ? ORDER.structure - 1
+          : ORDER.overlay;
       return { id: layerIdOf(sheet, index), order, pickable: true, style, shapes: marksOf(shape, view, lettering) };
     });
     if (crowded)
@@ -66,7 +70,7 @@ export function installShapePicture(app: App, selected: Signal<number | undefine
   watch([app.sheet, app.layers.toggles], () => {
     const sheet = app.sheet.value;
     const isPolygonInUse = (index: number): boolean =>
-      index === sheet!.inside && sheet!.shapes[index].kind === 'polygon';
+      index === sheet!.inside && sheet!.shapes[index].kind === 'polygon' && !sheet!.shapes[index].solid;
     shown = [...(sheet?.shapes.keys() ?? [])].filter((index) => !isPolygonInUse(index) && isShown(app, sheet!, index));
     merged = undefined;
     app.layers.set('shapes.extent', sheet ? extentLayers(sheet, shown) : []);

@@ -20,7 +20,8 @@ export const titleOf = (sheet: Sheet, index: number): string =>
   titleOfShape(sheet.shapes[index], numberOf(sheet, index));
 
 export function colorOf(sheet: Sheet, index: number): Color {
-  const { color } = sheet.shapes[index];
+  const { color, solid } = sheet.shapes[index];
+  if (solid) return 'wall';
   return color ? { css: color } : { series: numberOf(sheet, index) + 1 };
 }
 
@@ -58,7 +59,7 @@ export function polygonAt(app: App, sheet: Sheet, screen: XY): number | undefine
   const [x, y] = view.toWorld(screen);
   const reach = EDGE_REACH / view.placement.scale;
   const near = sheet.shapes.flatMap((shape, index) => {
-    const box = shape.kind === 'polygon' ? boxAround(shape) : undefined;
+    const box = shape.kind === 'polygon' && !shape.solid ? boxAround(shape) : undefined;
     if (!box || Math.max(box.minX - x, x - box.maxX, box.minY - y, y - box.maxY) > reach) return [];
     const mark: Mark = { kind: 'region', xy: shape.xy, ringStarts: shape.ringStarts };
     const size = (box.maxX - box.minX) * (box.maxY - box.minY);

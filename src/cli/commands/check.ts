@@ -21,7 +21,7 @@ import { type Defect, isQueryable, partName, review } from '../../repair';
 import type { IndexOptions } from '../../visibility/options/types';
 import type { Arguments } from '../arguments';
 import { EXIT, FileError, UsageError, type Command, type Output } from '../command';
-import { displayName, loadDrawing, naming, placesIn, polygonOfFile, readBytes, tellNotes } from '../files';
+import { displayName, loadDrawing, naming, placesIn, polygonOfFile, roomOfFile, readBytes, tellNotes } from '../files';
 import { indexOf } from '../indexing';
 import { INDEX_OPTIONS, INPUT_OPTIONS, indexOptions } from '../options';
 import { describeQuery } from '../queries';
@@ -83,11 +83,16 @@ function checkCase(path: string, file: PolygonDocument, output: Output): boolean
 }
 
 function checkShapes(path: string, drawing: Drawing, args: Arguments, options: IndexOptions, output: Output): boolean {
-  const all = polygonsIn(drawing);
+  const room = drawing.found.some(({ solid }) => solid) && roomOfFile(drawing, args);
+  const all = room ? [room] : polygonsIn(drawing);
   const parts = args.has('polygon') ? [polygonOfFile(path, drawing, args)] : all;
   const place = placesIn(path, drawing.text);
   const name = displayName(path);
-  tellNotes(path, [...drawing.notes, ...drawing.guesses, ...notesOnUse(drawing, all)], output.out);
+  tellNotes(
+    path,
+    [...drawing.notes, ...drawing.guesses, ...(room ? [room.note!] : notesOnUse(drawing, all))],
+    output.out,
+  );
   for (const { range, message } of drawing.warnings) output.out(`${place(range)}: warning: ${message}`);
   if (parts.length === 0) {
     const shapes = describeShapes(drawing.found.map(({ shape }) => shape));

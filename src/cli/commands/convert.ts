@@ -39,9 +39,11 @@ export const convertCommand: Command = {
     if (isSameFile(path, target)) throw new UsageError('--out names the input itself. Write to another file.');
     const part = args.has('polygon') ? polygonOfFile(path, read, args) : undefined;
     const shapes = part ? [{ ...shapeOf(part), name: part.name }] : drawing.found.map(({ shape }) => shape);
-    const file = !part && drawing.hasOwnPolygon ? drawing.own : undefined;
+    const file = !part && (drawing.hasOwnPolygon || drawing.found.some(({ solid }) => solid)) ? drawing.own : undefined;
     const isOwn = file && format.extension === 'poly.json';
-    const text = isOwn ? writePolyJson(file) : format.write(shapes, drawing.yDown);
+    const text = isOwn
+      ? writePolyJson({ ...file, vertices: drawing.hasOwnPolygon ? file.vertices : undefined })
+      : format.write(shapes, drawing.yDown);
     const lost = file?.queries.length && !isOwn ? [`${format.title} does not hold the saved queries.`] : [];
     tellNotes(path, [...drawing.allNotes, ...lossesIn(format, shapes), ...lost], output.error);
     if (target === '-') output.out(text.trimEnd());

@@ -4,6 +4,7 @@ import { buildPsi } from '../../decomposition/build-psi';
 import { Inspector } from '../../inspect/inspector';
 import { psiJson, traceJson, type NodeJson } from '../../inspect/json';
 import { psiRouteOf } from '../../inspect/recording';
+import { isFurnished } from '../../format';
 import { EXIT, type Command } from '../command';
 import { displayName, loadPolygon } from '../files';
 import { indexOf } from '../indexing';
@@ -22,8 +23,11 @@ export const inspectCommand: Command = {
     const document = loadPolygon(path, args, output);
     const inspector = new Inspector(indexOf(path, document, options));
     const trace = viewpoint ? traceJson(inspector.recording(viewpoint)) : [];
-    const hasHoles = document.holes.length > 0;
-    if (hasHoles) output.error(`${displayName(path)}: "psi" is empty, because a polygon with holes has no Ψ.`);
+    const hasHoles = document.holes.length > 0 || isFurnished(document);
+    if (hasHoles)
+      output.error(
+        `${displayName(path)}: "psi" is empty, because a polygon with ${isFurnished(document) ? 'walls or obstacles' : 'holes'} has no Ψ.`,
+      );
     const lists = Object.entries({ ...(hasHoles ? { psi: [] } : decompositions(inspector)), trace });
     output.out(`{\n${lists.map(([name, rows]) => `"${name}": ${oneRowALine(rows)}`).join(',\n')}\n}`);
     return EXIT.success;

@@ -54,11 +54,13 @@ export function registerTesting(sightline: Sightline): void {
       return;
     }
     const canvas = canvases.require();
-    const { viewpoint, savedQuery, version } = await canvas.call('state');
+    const { viewpoint, limits, savedQuery, version } = await canvas.call('state');
     if (!viewpoint || version === undefined) throw new Error('Choose a saved query, or click in the polygon, first.');
     await applyEdit(
       documentOf(canvas),
-      savedQuery === undefined ? { kind: 'saveTest', viewpoint } : { kind: 'recordExpected', queries: [savedQuery] },
+      savedQuery === undefined
+        ? { kind: 'saveTest', viewpoint, limits }
+        : { kind: 'recordExpected', queries: [savedQuery] },
       version,
     );
   });

@@ -85,6 +85,12 @@ export class Editor {
     return this.addMember(key, text);
   }
 
+  /** Makes the file version 2. */
+  raiseVersion(): this {
+    const version = this.root.isObject ? this.root.child('version') : undefined;
+    return version ? this.add([{ ...version.range, text: '2' }]) : this.addMember('version', '2');
+  }
+
   /** Gives the file a key that it lacks. The members are written together, when the edits are finished. */
   addMember(key: string, text: string): this {
     this.members.push([key, `"${key}": ${text}`]);

@@ -15,7 +15,9 @@ import { queryProperties, needsVersion2, writeOverlay } from '../writers/poly-js
 export function addQuery(document: PolygonDocument, query: SavedQuery): TextEdit[] {
   if ('point' in query.viewpoint) checkPoint(query.viewpoint.point);
   const text = `{ ${queryProperties(query, writeInlineRing).join(', ')} }`;
-  return new Editor(document).spliceList('queries', [...document.queries.keys(), text]).finish();
+  const editor = new Editor(document);
+  if (query.limits) editor.raiseVersion();
+  return editor.spliceList('queries', [...document.queries.keys(), text]).finish();
 }
 
 export function removeQuery(document: PolygonDocument, index: number): TextEdit[] {
@@ -81,11 +83,7 @@ export const addShapes = (document: PolygonDocument, shapes: readonly Shape[]): 
 
 /** Appends overlays, and makes the file version 2 if they need that. */
 function withShapes(editor: Editor, shapes: readonly Shape[]): Editor {
-  const version = editor.root.isObject ? editor.root.child('version') : undefined;
-  if (shapes.some(needsVersion2)) {
-    if (version) editor.add([{ ...version.range, text: '2' }]);
-    else editor.addMember('version', '2');
-  }
+  if (shapes.some(needsVersion2)) editor.raiseVersion();
   const lineBreak = editor.document.text.includes('\r\n') ? '\r\n' : '\n';
   const added = shapes.map((shape) => writeOverlay(shape, '    ').replaceAll('\n', lineBreak));
   return added.length === 0 ? editor : editor.spliceList('overlays', [...editor.document.overlays.keys(), ...added]);

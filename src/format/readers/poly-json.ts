@@ -1,10 +1,12 @@
 // The .poly.json format, and bare JSON arrays of points or of rings.
 
 import { type Shape, SHAPE_KINDS, shapeFault, shapeOf } from '../../geometry/shape';
-import type { Point, Ring, Viewpoint } from '../../geometry/types';
+import type { Limits, Point, Ring, Viewpoint } from '../../geometry/types';
+import { SightlineError } from '../../geometry/errors';
+import { checkLimits } from '../../visibility/limits/field';
 import { addList, addRings } from '../assemble';
-import { type Drawing, placesOf } from '../drawing';
-import { excerpt } from '../errors';
+import { type Drawing, joined, picked, placesOf } from '../drawing';
+import { excerpt, FormatError } from '../errors';
 import { normalKey, type JsonPath } from '../json/node';
 import { depthOfPoints, isObject, type JsonObject, type JsonSource } from '../json/source';
 import { jsonPositions } from '../positions';
@@ -12,8 +14,9 @@ import { drawInput, readCase } from './case';
 import type { PolygonDocument, SavedQuery } from '../types';
 
 export const VERSION = 2;
-/** Keys that version 2 sets aside, and that nothing reads yet. */
-const RESERVED = ['walls', 'obstacles'];
+/** In version 1 these keys were the user's own. */
+const FURNITURE = ['walls', 'obstacles'] as const;
+const LIMITS = ['range', 'facing', 'fov'] as const;
 
 export function readPolyJson(drawing: Drawing, source: JsonSource, file: JsonObject): void {
   source.refuseRepeats([], ['version', 'vertices', 'holes', 'queries', 'overlays', 'case']);
@@ -35,7 +38,10 @@ export function readPolyJson(drawing: Drawing, source: JsonSource, file: JsonObj
     text: source.text,
     ...optionalText('name', field('name')),
     ...polygon,
-    queries: list('queries').map((query, i) => readQuery(source, query, ['queries', i])),
+    queries: list('queries').map((query, i) => ({
+      ...readQuery(source, query, ['queries', i]),
+      ...readLimits(drawing, source, query as JsonObject, ['queries', i], version),
+    })),
     overlays: list('overlays').map((overlay, i) => readOverlay(source, overlay, ['overlays', i], version)),
     ...(version > 1 && field('ydown') === true && { yDown: true }),
     positions: jsonPositions(source.root, polygon, (ring) => (ring === 0 ? ['vertices'] : ['holes', ring - 1])),
@@ -56,16 +62,77 @@ export function readPolyJson(drawing: Drawing, source: JsonSource, file: JsonObj
     }));
     drawing.keep({ shape, place: placesOf(rings) });
   });
+  for (const key of FURNITURE) {
+    if (version > 1)
+      tolerantly(drawing, `"${key}" is passed over.`, () => readFurniture(drawing, source, key, list(key)));
+    else if (depthOfPoints(field(key)) === 2) drawing.passOver(`"${key}", which needs "version": 2`);
+  }
   if (own.case)
     drawInput(drawing, source, own.case.input as JsonObject, (shape, path) =>
       readOverlay(source, shape, path, VERSION),
     );
   // A misspelt "vertices" must not pass for a file that has none.
   for (const [key, value] of hasPolygon ? [] : Object.entries(file))
-    if (Array.isArray(value) && value.length > 0 && !['overlays', ...RESERVED].includes(normalKey(key)))
+    if (Array.isArray(value) && value.length > 0 && !['overlays', ...FURNITURE].includes(normalKey(key)))
       drawing.passOver(`"${excerpt(key)}", in a file without "vertices"`);
-  for (const key of version > 1 ? RESERVED : [])
-    if (field(key) !== undefined) drawing.passOver(`"${key}", which this Sightline does not use`);
+}
+
+/** A file that was raised to version 2 can have a key of the user's own under one of its names, and must still open. */
+function tolerantly(drawing: Drawing, outcome: string, read: () => void): void {
+  try {
+    read();
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    drawing.warnings.push({ message: `${error.reason} ${outcome}`, range: error.range ?? { start: 0, end: 0 } });
+  }
+}
+
+function readFurniture(drawing: Drawing, source: JsonSource, key: 'walls' | 'obstacles', items: unknown[]): void {
+  const [title, least] = key === 'walls' ? ['A wall', 2] : ['An obstacle', 3];
+  const chains = items.map((item, i) => {
+    const chain = source.chain(item, [key, i], title);
+    return chain.points.length >= least
+      ? chain
+      : source.fail([key, i], `${title} needs ${least} or more points, not ${chain.points.length}.`);
+  });
+  if (chains.length === 0) return;
+  drawing.own![key] = chains.map(({ points }) => points);
+  if (key === 'obstacles')
+    return chains.forEach((chain, i) => drawing.add([chain], { kind: 'polygon', name: `obstacle ${i}`, solid: true }));
+  const pairs = chains.map((chain) =>
+    picked(
+      chain,
+      chain.points.slice(1).flatMap((_, i) => [i, i + 1]),
+    ),
+  );
+  drawing.add([joined(pairs)], { kind: 'segments', name: key, solid: true });
+}
+
+/** A query's keys were once all the user's own, so what is no limit is passed over, not refused. */
+function readLimits(
+  drawing: Drawing,
+  source: JsonSource,
+  query: JsonObject,
+  path: JsonPath,
+  version: number,
+): { limits?: Limits } {
+  const limits: Limits = {};
+  for (const key of LIMITS) {
+    const value = source.field(query, key, path) ?? undefined;
+    if (version === 1 && typeof value === 'number') drawing.passOver(`a query's "${key}", which needs "version": 2`);
+    if (version === 1 || value === undefined) continue;
+    try {
+      checkLimits({ [key]: value });
+      limits[key] = value as number;
+    } catch (error) {
+      if (!(error instanceof SightlineError)) throw error;
+      drawing.warnings.push({
+        message: `${excerpt(error.message, 200)} It is passed over.`,
+        range: source.root.nearest([...path, key]).range,
+      });
+    }
+  }
+  return Object.keys(limits).length > 0 ? { limits } : {};
 }
 
 /** An array of points, which the editor can change in place, or of rings. */

@@ -25,7 +25,7 @@ export function writeOverlay({ name, kind, color, points, holes = [], faces, rad
 
 /** The `"key": value` texts of a query. */
 export function queryProperties(query: SavedQuery, ring: (ring: Ring) => string): string[] {
-  const { name, viewpoint, actual, expected } = query;
+  const { name, viewpoint, limits = {}, actual, expected } = query;
   const place =
     'point' in viewpoint
       ? [`"point": ${writePoint(viewpoint.point)}`]
@@ -35,6 +35,7 @@ export function queryProperties(query: SavedQuery, ring: (ring: Ring) => string)
   return [
     ...property('name', name),
     ...place,
+    ...(['range', 'facing', 'fov'] as const).flatMap((key) => property(key, limits[key])),
     ...(typeof actual === 'object' ? [`"actual": ${ring(actual)}`] : property('actual', actual)),
     ...(expected ? [`"expected": ${ring(expected)}`] : property('expected', expected)),
   ];
@@ -47,14 +48,27 @@ export function writePolyJson(file: Partial<PolygonFile>, extraKeys: object = {}
   const list = (key: string, items: string[] = []): string[] =>
     items.length === 0 ? [] : [`"${key}": ${block('[', items, ']', '  ')}`];
   const properties = [
-    ...property('version', !file.vertices || file.case || file.yDown || file.overlays?.some(needsVersion2) ? 2 : 1),
+    ...property(
+      'version',
+      !file.vertices ||
+        file.walls?.length ||
+        file.obstacles?.length ||
+        file.queries?.some(({ limits }) => limits) ||
+        file.case ||
+        file.yDown ||
+        file.overlays?.some(needsVersion2)
+        ? 2
+        : 1,
+    ),
     ...property('name', file.name),
     ...Object.entries(extraKeys).flatMap(([key, value]) => property(key, value)),
     ...property('yDown', file.yDown || undefined),
     ...(file.vertices ? [`"vertices": ${writeRing(file.vertices, '  ')}`] : []),
-    ...list(
-      'holes',
-      file.holes?.map((hole) => writeRing(hole, '    ')),
+    ...(['holes', 'walls', 'obstacles'] as const).flatMap((key) =>
+      list(
+        key,
+        file[key]?.map((ring) => writeRing(ring, '    ')),
+      ),
     ),
     ...(file.case ? [`"case": ${writeValue(file.case, '  ')}`] : []),
     ...list('queries', file.queries?.map(query)),

@@ -3,7 +3,7 @@
 import { areaSign, type Polygon, ringsOf } from '../../geometry/rings';
 import { shapeOf } from '../../geometry/shape';
 import type { Point } from '../../geometry/types';
-import { extentOf } from '../../geometry/containment';
+import { extentOf, sideOfRing } from '../../geometry/containment';
 import type { InputForm, Piece } from '../../judge/task';
 import { FAMILIES, type Family, generate } from './families';
 import { gridRing, gridTriangle, gridWithHoles } from './grids';
@@ -102,6 +102,16 @@ export const STOCKS: Record<InputForm['stock'], Record<string, Maker>> = {
   probes: mapped(POLYGONS, (make) => (size, random) => {
     const polygon = make(size, random);
     return [piece(polygon), { kind: 'points', points: [pointNear(polygon, random)] }];
+  }),
+  journeys: mapped(POLYGONS, (make) => (size, random) => {
+    const polygon = make(size, random);
+    const isIn = (point: Point): boolean =>
+      ringsOf(polygon).every((ring, i) => sideOfRing(ring, point) !== (i === 0 ? -1 : 1));
+    const end = (): Piece => ({
+      kind: 'points',
+      points: [times(8, () => pointNear(polygon, random)).find(isIn) ?? polygon.vertices[0]],
+    });
+    return [piece(polygon), end(), end()];
   }),
   points: mapped(POINT_SETS, (make) => (size, random) => [{ kind: 'points', points: make(size, random) }]),
   pairs: {

@@ -63,6 +63,7 @@ const RESULTS = {
   ring: 'Ring',
   multipolygon: 'MultiPolygon',
   boolean: 'bool',
+  path: 'Ring',
 };
 
 const TYPES: Record<string, string> = {
@@ -92,7 +93,7 @@ function literal(value: unknown, type: string, indent: string): string {
   return items.length === 0 ? '{}' : fitted('{', items, '}', indent);
 }
 
-export function writeCpp({ story, input, form, values, region, taut, emptyCircles }: TestOutline): string {
+export function writeCpp({ story, input, form, values, region, taut, emptyCircles, journey }: TestOutline): string {
   const given: Record<string, unknown> =
     'vertices' in input ? { vertices: input.vertices, holes: [], ...input } : input;
   const keys = Object.keys(TYPES).filter((key) => key in given);
@@ -110,6 +111,7 @@ export function writeCpp({ story, input, form, values, region, taut, emptyCircle
     ring: ['const MultiPolygon polygons{Polygon{output}};'],
     multipolygon: ['const MultiPolygon& polygons = output;'],
     boolean: [],
+    path: ['double length = 0;'],
   }[form];
   const body = [
     ...keys.map((key) => `const ${TYPES[key]} ${key} = ${literal(given[key], TYPES[key], '  ')};`),
@@ -120,6 +122,13 @@ export function writeCpp({ story, input, form, values, region, taut, emptyCircle
       ({ at, times }) => `CHECK(cover(polygons, ${literal(at, 'Point', '')}) == ${times});`,
     ),
     region && `CHECK(std::abs(area(polygons) - ${double(region.area)}) <= ${double(region.areaSlack)});`,
+    journey === null && 'CHECK(output.empty() && length == 0);',
+    journey
+      ? `CHECK(!output.empty() && between(output.front(), from) + between(output.back(), to) <= ${double(journey.slack)});`
+      : false,
+    journey
+      ? `for (size_t i = 1; i < output.size(); i++) length += between(output[i - 1], output[i]);\n  CHECK(std::abs(length - ${double(journey.length)}) <= ${double(journey.slack)});`
+      : false,
     taut &&
       'double length = 0;\n  for (size_t i = 0; i < output.size(); i++) length += between(output[i], output[(i + 1) % output.size()]);',
     taut && `CHECK(length <= ${double(region!.length)} + ${double(region!.slack)} * 4 * points.size());`,
@@ -128,5 +137,5 @@ export function writeCpp({ story, input, form, values, region, taut, emptyCircle
   ];
   const solve = `// Define this with your own code.\n${RESULTS[form]} solve(${keys.map((key) => `const ${TYPES[key]}& ${key}`).join(', ')});`;
   const main = `// ${story}\nint main() {\n  ${blocks('\n  ', ...body)}\n}`;
-  return `${blocks('\n\n', blocks('\n', HEAD, 'shapes' in input && SHAPE), solve, CHECK, region && REGION, (taut || emptyCircles) && DISTANCE, emptyCircles && CIRCLE, main)}\n`;
+  return `${blocks('\n\n', blocks('\n', HEAD, 'shapes' in input && SHAPE), solve, CHECK, region && REGION, Boolean(taut || emptyCircles || journey) && DISTANCE, emptyCircles && CIRCLE, main)}\n`;
 }

@@ -43,5 +43,5 @@ export function outlineTest(saved: SavedCase): TestOutline {
 }
 
 /** Joins the blocks that apply. */
-export const blocks = (between: string, ...parts: (string | false | undefined)[]): string =>
+export const blocks = (between: string, ...parts: (string | boolean | undefined)[]): string =>
   parts.filter(Boolean).join(between);

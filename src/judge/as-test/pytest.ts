@@ -51,6 +51,7 @@ const POLYGONS = {
   ],
   multipolygon: ['polygons = parts(output)'],
   boolean: [],
+  path: ['stops = [] if output is None else list(output)'],
 };
 
 function calling({ task, source: { call, run } }: TestOutline): [head: string, call: string] {
@@ -75,7 +76,7 @@ function calling({ task, source: { call, run } }: TestOutline): [head: string, c
 }
 
 export function writePytest(outline: TestOutline): string {
-  const { task, story, input, form, values, region, taut, emptyCircles } = outline;
+  const { task, story, input, form, values, region, taut, emptyCircles, journey } = outline;
   const [head, call] = calling(outline);
   const body = [
     `# ${story}`,
@@ -88,10 +89,13 @@ export function writePytest(outline: TestOutline): string {
     ...(region?.probes ?? []).map(({ at, times }) => `assert cover(polygons, (${at.join(', ')})) == ${times}`),
     region && 'total = sum(-area(ring) if i else area(ring) for rings in polygons for i, ring in enumerate(rings))',
     region && `assert abs(total - ${region.area}) <= ${region.areaSlack}`,
+    journey === null && 'assert stops == []',
+    journey ? `assert math.dist(stops[0], case["from"]) + math.dist(stops[-1], case["to"]) <= ${journey.slack}` : false,
+    journey ? `assert abs(sum(map(math.dist, stops, stops[1:])) - ${journey.length}) <= ${journey.slack}` : false,
     taut &&
       `assert sum(math.dist(a, b) for a, b in sides(polygons[0][0])) <= ${region!.length} + ${region!.slack} * 4 * len(points)`,
     emptyCircles && `assert [(t, p) for (t,) in polygons for p in points if in_circle(*t, p, ${region!.slack})] == []`,
   ];
-  const imports = blocks('\n', 'import json', (taut || emptyCircles) && 'import math', head);
+  const imports = blocks('\n', 'import json', Boolean(taut || emptyCircles || journey) && 'import math', head);
   return `${blocks('\n\n\n', imports, region && REGION, emptyCircles && CIRCLE, form === 'multipolygon' && PARTS, `def test_${task}_saved_case():\n    ${blocks('\n    ', ...body)}`)}\n`;
 }

@@ -35,6 +35,7 @@ const POLYGONS = {
   ],
   multipolygon: ["const polygons = typeof output?.[0]?.[0]?.[0] === 'number' ? [output] : (output ?? []);"],
   boolean: [],
+  path: ['const stops = Array.from(output ?? []);'],
 };
 
 function calling({ task, source: { call, run } }: TestOutline): [head: string, call: string] {
@@ -56,7 +57,7 @@ function calling({ task, source: { call, run } }: TestOutline): [head: string, c
 }
 
 export function writeVitest(outline: TestOutline): string {
-  const { task, story, input, form, values, region, taut, emptyCircles } = outline;
+  const { task, story, input, form, values, region, taut, emptyCircles, journey } = outline;
   const [head, call] = calling(outline);
   const body = [
     `const input = ${writeValue(input, '  ')};`,
@@ -67,11 +68,18 @@ export function writeVitest(outline: TestOutline): string {
     region &&
       'const total = sum(polygons.flatMap((rings) => rings.map((ring, i) => (i === 0 ? area(ring) : -area(ring)))));',
     region && `expect(Math.abs(total - ${region.area})).toBeLessThanOrEqual(${region.areaSlack});`,
+    journey === null && 'expect(stops).toEqual([]);',
+    journey
+      ? `expect(distance(stops[0], input.from) + distance(stops.at(-1), input.to)).toBeLessThanOrEqual(${journey.slack});`
+      : false,
+    journey
+      ? `expect(Math.abs(stops.slice(1).reduce((sum, stop, i) => sum + distance(stop, stops[i]), 0) - ${journey.length})).toBeLessThanOrEqual(${journey.slack});`
+      : false,
     taut &&
       `expect(sum(sides(polygons[0][0]).map(([a, b]) => distance(a, b)))).toBeLessThanOrEqual(${region!.length} + ${region!.slack} * 4 * points.length);`,
     emptyCircles &&
       `for (const [triangle] of polygons) expect(points.filter((point) => inCircle(triangle, point, ${region!.slack}))).toEqual([]);`,
   ];
   const test = `// ${story}\ntest('${task} is right on a saved case', async () => {\n  ${blocks('\n  ', ...body)}\n});`;
-  return `${blocks('\n\n', `import { expect, test } from 'vitest';\n${head}`, region && blocks('\n', REGION, (taut || emptyCircles) && DISTANCE), emptyCircles && CIRCLE, test)}\n`;
+  return `${blocks('\n\n', `import { expect, test } from 'vitest';\n${head}`, region && blocks('\n', REGION, (taut || emptyCircles) && DISTANCE), journey ? DISTANCE : false, emptyCircles && CIRCLE, test)}\n`;
 }

@@ -36,7 +36,7 @@ export function checkPolygon(vertices: Ring, holes?: readonly Ring[]): void {
   sweep(createPolygon(vertices, holes ?? []));
 }
 
-function checkPoint(point: unknown, name: () => string): void {
+export function checkPoint(point: unknown, name: () => string): void {
   checkPair(point, name);
   checkRange(point, name);
 }

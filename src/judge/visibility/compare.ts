@@ -3,7 +3,8 @@
 import { toPoints } from '../../format';
 import type { Point, Ring } from '../../geometry/types';
 import { roughly, showPoint } from '../../repair/wording';
-import type { ExplainedView } from '../../visibility/options/types';
+import { withChords } from '../../visibility/limits/arcs';
+import { ARC, type ExplainedView } from '../../visibility/options/types';
 import type { Border } from '../../overlay/patches';
 import { WeightedEdges } from '../../overlay/weighted-edges';
 import { type Difference, findDifferences } from '../difference';
@@ -27,11 +28,12 @@ export interface Mismatch {
 
 /** Undefined when they agree. Null, on either side, says that the viewpoint is outside. */
 export function compareAnswer(
-  view: ExplainedView | null,
+  given: ExplainedView | null,
   theirs: Ring | null,
   vertices: Ring,
   tolerance = DEFAULT_TOLERANCE,
 ): Mismatch | undefined {
+  const view = given && withChords(given);
   if (!view && !theirs) return undefined;
   const slack = slackOf(vertices, tolerance);
   const exact = view ? toPoints(view.points) : [];
@@ -61,7 +63,7 @@ function labelOf(winding: number): Patch['label'] | undefined {
 }
 
 function firstDeparture(
-  { walls }: ExplainedView,
+  { walls, range }: ExplainedView,
   exact: Ring,
   theirs: Ring,
   borders: Border[],
@@ -75,6 +77,8 @@ function firstDeparture(
     !isNear([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], theirs, 2 * slack);
   const side = (ordered.find(departs) ?? ordered.at(0))?.edge;
   if (side === undefined) return undefined;
+  if (walls[side] < 0 && range !== undefined)
+    return { name: walls[side] === ARC ? 'an arc' : 'a window', from: exact[side], to: exact[(side + 1) % count] };
   const nearestWall = (step: number): number => {
     let at = side;
     while (walls[at] < 0) at = (at + step + count) % count;

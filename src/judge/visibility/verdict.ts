@@ -10,10 +10,10 @@ export type Verdict = { kind: 'right' | 'unchecked' } | { kind: 'wrong' | 'error
 export function judgeQuery(
   index: VisibilityIndex,
   { vertices }: Polygon,
-  { viewpoint, expected }: SavedQuery,
+  { viewpoint, limits, expected }: SavedQuery,
 ): Verdict {
   try {
-    const view = index.explain(viewpoint);
+    const view = index.explain(viewpoint, limits);
     if (expected === undefined) return { kind: 'unchecked' };
     const mismatch = compareAnswer(view, expected, vertices);
     return mismatch ? { kind: 'wrong', reason: `"expected" ${mismatch.finding}` } : { kind: 'right' };

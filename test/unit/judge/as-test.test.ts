@@ -53,6 +53,7 @@ const CASES = [
   ['hull', { points: [...SQUARE, [2, 0]] }, ring('0 0, 4 0, 2 0, 4 0, 4 4, 0 4'), SQUARE.toReversed()],
   ['intersection', { a: [[A]], b: [[B]] }, [[ring('0 0, 1 0, 1 1, 0 1')]], [[ring('1 1, 2 1, 2 2, 1 2, 1 1')]]],
   ['difference', { a: [[A]], b: [[A]] }, [[A]], []],
+  ['path', { vertices: SQUARE, from: [0, 0], to: [1, 1] }, ring('0 0, 1 0, 1 1'), ring('0 0, 0.5 0.5, 1 1')],
   ['contains', { vertices: SQUARE, point: [1, 1] }, false, true],
   [
     'any',
