@@ -1,12 +1,15 @@
 // Measures how fluid the canvas is on one file, in a real workbench: `npm run bench:editor -- FILE [x,y]`.
 // The viewpoint is dragged round x,y, by default the middle of the polygon's box. Chromium draws without a GPU here.
+// With `--release`, the first release is built from the history and measured too.
 
-import { copyFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import path from 'node:path';
 import { installPackages, installSystemPackages } from './lib/prerequisites.mjs';
-import { main } from './lib/shell.mjs';
+import { main, root } from './lib/shell.mjs';
 
 const FRAMES = 180;
+const RELEASE = 'e4eba2b';
 
 /**
  * Runs in the webview. Moves a pressed pointer round a circle, one step a frame, and returns the time between frames,
@@ -71,11 +74,28 @@ async function measure(page, typed) {
   rows['pan, zoomed in 6 times'] = await drag([40, 40], 60);
   console.log('Milliseconds, median / 95th percentile. At 60 Hz a frame takes at least 16.7.');
   console.table(rows);
+  return parseFloat(rows['drag the viewpoint']['query round trip']);
+}
+
+/** The median round trip, by the release's own copy of this script. */
+function measureRelease(source, typed) {
+  const folder = path.join(root, '.cache/release', `${RELEASE}-whole`);
+  if (!existsSync(folder)) {
+    mkdirSync(folder, { recursive: true });
+    execFileSync('tar', ['-x', '-C', folder], {
+      input: execFileSync('git', ['archive', RELEASE], { cwd: root, maxBuffer: 2 ** 28 }),
+    });
+  }
+  const printed = execFileSync(process.execPath, ['scripts/bench-editor.mjs', source, ...(typed ? [typed] : [])], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  return Number(/drag the viewpoint.*'([\d.]+) \//.exec(printed)[1]);
 }
 
 await main(async () => {
-  const [file, typed] = process.argv.slice(2);
-  if (!file) throw new Error('Usage: npm run bench:editor -- FILE [x,y]');
+  const [file, typed] = process.argv.slice(2).filter((word) => word !== '--release');
+  if (!file) throw new Error('Usage: npm run bench:editor -- FILE [x,y] [--release]');
   installPackages();
   installSystemPackages(['chromium']);
   const { launchWorkbench, prepareExtension } = await import('./lib/workbench.mjs');
@@ -85,9 +105,10 @@ await main(async () => {
     settings: { 'sightline.openOnStartup': 'measured.poly.json' },
     fill: (folder) => copyFileSync(source, path.join(folder, 'measured.poly.json')),
   });
-  try {
-    await measure(page, typed);
-  } finally {
-    await stop();
-  }
+  const ours = await measure(page, typed).finally(stop);
+  if (!process.argv.includes('--release')) return;
+  const theirs = measureRelease(source, typed);
+  console.log(
+    `Release ${RELEASE} takes ${theirs} ms for the round trip: ${(theirs / ours).toFixed(2)} times as long. The target is 2.5.`,
+  );
 });

@@ -40,7 +40,7 @@ test('handles set the range, the direction and the angle, and a saved query keep
   await field.press('Enter');
   await canvas.button('Record expected').click();
   await expect.poll(() => canvas.locator('[data-note="difference"]').innerText()).toContain('is right');
-  expect(JSON.parse(await workbench.save('room.poly.json'))).toMatchObject({
+  expect(JSON.parse(await workbench.saved('room.poly.json'))).toMatchObject({
     version: 2,
     queries: [{ range: 12, facing, fov }],
   });

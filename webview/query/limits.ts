@@ -58,8 +58,8 @@ export function installLimits(app: App): void {
     return field;
   });
   panel.body.append(problem);
-  watch([app.limits, app.polygon], () => {
-    panel.present.value = Boolean(app.limits.value && app.polygon.value);
+  watch([app.limits, app.polygon, app.tools.active], () => {
+    panel.present.value = Boolean(app.limits.value && app.polygon.value) && app.tools.active.value.id === 'query';
     setPressed(button, app.limits.value !== undefined);
     FIELDS.forEach(([key], i) => (fields[i].value = String(app.limits.value?.[key] ?? '')));
     problem.textContent = '';

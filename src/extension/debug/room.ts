@@ -2,23 +2,47 @@
 
 import * as vscode from 'vscode';
 import type { Canvas } from '../canvas';
+import { showFailure } from '../messages';
 
 const NAMES = ['First', 'Second', 'Third', 'Fourth', 'Fifth', 'Sixth', 'Seventh', 'Eighth'];
 
 const focusGroup = (column: vscode.ViewColumn): Thenable<unknown> =>
   vscode.commands.executeCommand(`workbench.action.focus${NAMES[column - 1]}EditorGroup`);
 
+/** A new panel's own `viewColumn` is the one that was asked for, which VS Code does not always give. */
+const groupOf = ({ panel }: Canvas): vscode.TabGroup | undefined =>
+  vscode.window.tabGroups.all.find(({ tabs }) =>
+    tabs.some(
+      ({ input, label }) =>
+        (input instanceof vscode.TabInputWebview || input instanceof vscode.TabInputCustom) && label === panel.title,
+    ),
+  );
+
+async function soon(holds: () => boolean): Promise<boolean> {
+  for (let waited = 0; waited < 30 && !holds(); waited++) await new Promise((done) => setTimeout(done, 50));
+  return holds();
+}
+
 /** VS Code locks only the group that has the focus, so the focus goes there and back. */
-export async function lockGroupOf({ panel }: Canvas): Promise<void> {
-  const before = vscode.window.tabGroups.activeTabGroup.viewColumn;
-  // A new panel learns its column a moment after it opens.
-  for (let waited = 0; panel.viewColumn === undefined && waited < 20; waited++)
-    await new Promise((done) => setTimeout(done, 50));
-  const column = panel.viewColumn;
+async function setLock(canvas: Canvas, action: 'lock' | 'unlock'): Promise<void> {
+  const [before, column] = [vscode.window.tabGroups.activeTabGroup.viewColumn, groupOf(canvas)?.viewColumn];
   if (column === undefined || Math.max(column, before) > NAMES.length) return;
   await focusGroup(column);
-  await vscode.commands.executeCommand('workbench.action.lockEditorGroup');
-  // The debugger may have been quicker.
-  if (!panel.visible) panel.reveal(column, true);
+  await vscode.commands.executeCommand(`workbench.action.${action}EditorGroup`);
   if (before !== column) await focusGroup(before);
+}
+
+export async function lockGroupOf(canvas: Canvas): Promise<void> {
+  await soon(() => groupOf(canvas) !== undefined);
+  await setLock(canvas, 'lock');
+  // The debugger may have been quicker, and be opening its source there already. The picture then moves aside.
+  const isCovered = (): boolean => !canvas.closed && groupOf(canvas)?.activeTab?.input instanceof vscode.TabInputText;
+  void soon(isCovered)
+    .then(async (covered) => {
+      if (!covered) return;
+      await setLock(canvas, 'unlock');
+      canvas.panel.reveal(groupOf(canvas)!.viewColumn + 1, true);
+      if (await soon(() => !isCovered())) await setLock(canvas, 'lock');
+    })
+    .catch(showFailure);
 }
