@@ -51,3 +51,12 @@ test('defects, beside the text', async () => {
   await canvas.settle();
   await workbench.docsImage('defects');
 });
+
+test('a floor plan', async () => {
+  await workbench.closeEditors();
+  const canvas = await workbench.open('plan.poly.json', example('plan.poly.json'));
+  for (const title of ['All saved queries', 'Seen by none']) await canvas.panel('layers').getByText(title).click();
+  await canvas.locator('[data-note="coverage"]', { hasText: 'viewpoints' }).waitFor();
+  await canvas.settle();
+  await workbench.docsImage('plan');
+});
