@@ -23,6 +23,7 @@ import { memorySection } from './sections/memory';
 import { partitionSection } from './sections/partition';
 import { pathsSection } from './sections/paths';
 import { psiSection } from './sections/psi';
+import { raysSection } from './sections/rays';
 import { readingSection } from './sections/reading';
 import { releaseSection } from './sections/release';
 import { rivalsSection } from './sections/rivals';
@@ -38,6 +39,7 @@ const SECTIONS: Section[] = [
   coldSection,
   clicksSection,
   hallSection,
+  raysSection,
   memorySection,
   psiSection,
   growthSection,

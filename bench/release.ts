@@ -4,13 +4,13 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import * as path from 'node:path';
-import type { createIndex } from '../src';
+import type { createIndex, createRayShooter } from '../src';
 
 export const RELEASE = 'e4eba2b';
 
 export const load = createRequire(`${process.cwd()}/`);
 
-export function released(): { createIndex: typeof createIndex } {
+export function released(): { createIndex: typeof createIndex; createRayShooter: typeof createRayShooter } {
   const folder = path.resolve('.cache/release', RELEASE);
   const outfile = path.join(folder, 'index.cjs');
   if (!existsSync(outfile)) {

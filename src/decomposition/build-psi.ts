@@ -3,7 +3,7 @@
 import { following, triangleOf } from '../geometry/half-edges';
 import { Mesh } from '../geometry/mesh';
 import { requireSimple } from '../geometry/polygon';
-import { Cutter } from './cutter';
+import { Cutter, sharedTail } from './cutter';
 import { middleVertex, type GeodesicTriangle, type Psi, type PsiNode } from './psi';
 
 export function buildPsi(mesh: Mesh): Psi {
@@ -14,7 +14,7 @@ export function buildPsi(mesh: Mesh): Psi {
 /** One Ψ for each piece, given by the half-edges round it. `moved` says where those half-edges are in the new mesh. */
 export function buildPsiForest(mesh: Mesh, pieces: number[][]): { psi: Psi; moved: Map<number, number> } {
   const builder = new PsiBuilder(mesh);
-  const { cutter, nodes, triangles, owner } = builder;
+  const { cutter, nodes, triangles } = builder;
   const moved = new Map<number, number>();
   for (const boundary of pieces) {
     for (const h of boundary) cutter.anchor[mesh.corner[h]] = h;
@@ -22,32 +22,26 @@ export function buildPsiForest(mesh: Mesh, pieces: number[][]): { psi: Psi; move
     for (const h of boundary) if (mesh.twin[h] >= 0) moved.set(h, cutter.anchor[mesh.corner[h]]);
   }
   return {
-    psi: { mesh: new Mesh(mesh.polygon, cutter.corner, cutter.twin, mesh.standIn), nodes, triangles, owner },
+    psi: {
+      mesh: new Mesh(mesh.polygon, cutter.corner, cutter.twin, mesh.standIn),
+      nodes,
+      triangles,
+      owner: cutter.owner,
+    },
     moved,
   };
-}
-
-/** The number of edges that the end of one path and the start of the next have in common. */
-function sharedTail(into: number[], out: number[]): number {
-  let shared = 0;
-  while (shared + 1 < Math.min(into.length, out.length) && into[into.length - 2 - shared] === out[shared + 1]) shared++;
-  return shared;
 }
 
 class PsiBuilder {
   readonly cutter: Cutter;
   readonly nodes: PsiNode[] = [];
   readonly triangles: GeodesicTriangle[] = [];
-  readonly owner: Int32Array;
   /** Each vertex's place in the ring of the piece being decomposed. */
   private readonly rank: Int32Array;
-  private readonly onSide: Uint8Array;
 
   constructor(mesh: Mesh) {
     this.cutter = new Cutter(mesh);
-    this.owner = new Int32Array(mesh.twin.length / 3).fill(-1);
     this.rank = new Int32Array(mesh.polygon.n);
-    this.onSide = new Uint8Array(mesh.twin.length);
   }
 
   decompose(ring: Int32Array): void {
@@ -124,26 +118,12 @@ class PsiBuilder {
 
   /** Adds what three geodesics enclose once their shared tails are removed. Returns -1 if that is nothing. */
   private addTriangle(node: PsiNode, paths: number[][], subpocket: number, parent: number): number {
-    const tails = paths.map((path, i) => sharedTail(paths[(i + 2) % 3], path));
-    if (paths.some((path, i) => tails[i] + tails[(i + 1) % 3] >= path.length - 1)) return -1;
-    const { cutter, owner, onSide } = this;
-    let h = cutter.anchor[paths[0][0]];
-    const sides = paths.map((path, i) =>
-      path.slice(tails[i] + 1, path.length - tails[(i + 1) % 3]).map((to, j) => {
-        h = cutter.find(h, path[tails[i] + j], to);
-        onSide[h] = 1;
-        return h;
-      }),
-    ) as GeodesicTriangle['sides'];
     const id = this.triangles.length;
+    const sides = this.cutter.enclose(paths, id);
+    if (!sides) return -1;
     const level = parent < 0 ? 0 : this.triangles[parent].level + 1;
     this.triangles.push({ id, node: node.id, sides, subpocket, parent, level, children: [] });
     node.triangles.push(id);
-    for (const entries = [h]; entries.length > 0;) {
-      const entry = entries.pop()!;
-      owner[triangleOf(entry)] = id;
-      for (let g = following(entry); g !== entry; g = following(g)) if (!onSide[g]) entries.push(cutter.twin[g]);
-    }
     return id;
   }
 
@@ -156,7 +136,7 @@ class PsiBuilder {
           const first = this.rank[corner[h]];
           const last = this.rank[corner[following(h)]];
           if (first === node.last && last === node.first) node.gate = h;
-          else if (last - first > 1 && this.owner[triangleOf(twin[h])] < 0) {
+          else if (last - first > 1 && this.cutter.owner[triangleOf(twin[h])] < 0) {
             this.addNode(node.ring, first, last, this.triangles[id], sideIndex);
           }
         }

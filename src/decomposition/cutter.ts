@@ -2,7 +2,7 @@
 // sides are triangulations of their own, so that work inside a part costs time proportional to that part alone.
 
 import { faceTowards, geodesic, sleeveTo, walkTo, type Triangles } from '../geometry/geodesic';
-import { following, pair, preceding } from '../geometry/half-edges';
+import { following, pair, preceding, triangleOf } from '../geometry/half-edges';
 import type { Mesh } from '../geometry/mesh';
 import { turn } from '../geometry/predicates';
 
@@ -15,18 +15,30 @@ interface Rim {
   anchors: boolean;
 }
 
+/** The number of edges that the end of one path and the start of the next have in common. */
+export function sharedTail(into: number[], out: number[]): number {
+  let shared = 0;
+  while (shared + 1 < Math.min(into.length, out.length) && into[into.length - 2 - shared] === out[shared + 1]) shared++;
+  return shared;
+}
+
 export class Cutter implements Triangles {
   readonly xy: Float64Array;
   readonly corner: Int32Array;
   readonly twin: Int32Array;
   /** For each vertex of the piece being cut, the half-edge that leaves it along the piece's boundary. */
   readonly anchor: Int32Array;
+  /** The geodesic triangle that each triangle has been enclosed in, or -1. */
+  readonly owner: Int32Array;
+  private readonly onSide: Uint8Array;
 
   constructor(mesh: Mesh) {
     this.xy = mesh.xy;
     this.corner = mesh.corner.slice();
     this.twin = mesh.twin.slice();
     this.anchor = new Int32Array(mesh.polygon.n);
+    this.owner = new Int32Array(mesh.twin.length / 3).fill(-1);
+    this.onSide = new Uint8Array(mesh.twin.length);
   }
 
   /** Finds the geodesic from one vertex to a later one and makes each of its edges an edge of the triangulation. */
@@ -39,6 +51,27 @@ export class Cutter implements Triangles {
       if (sleeve.length > 0) h = this.cutAcross(h, sleeve);
     }
     return path;
+  }
+
+  /** Gives an id to what three cut geodesics enclose once their shared tails are removed, and returns its sides. Undefined if that is nothing. */
+  enclose(paths: number[][], id: number): [number[], number[], number[]] | undefined {
+    const tails = paths.map((path, i) => sharedTail(paths[(i + 2) % 3], path));
+    if (paths.some((path, i) => tails[i] + tails[(i + 1) % 3] >= path.length - 1)) return undefined;
+    const { owner, onSide } = this;
+    let h = this.anchor[paths[0][0]];
+    const [first, second, third] = paths.map((path, i) =>
+      path.slice(tails[i] + 1, path.length - tails[(i + 1) % 3]).map((to, j) => {
+        h = this.find(h, path[tails[i] + j], to);
+        onSide[h] = 1;
+        return h;
+      }),
+    );
+    for (const entries = [h]; entries.length > 0;) {
+      const entry = entries.pop()!;
+      owner[triangleOf(entry)] = id;
+      for (let g = following(entry); g !== entry; g = following(g)) if (!onSide[g]) entries.push(this.twin[g]);
+    }
+    return [first, second, third];
   }
 
   /** The half-edge from one vertex to another, searched for from `near`. It must exist. */

@@ -2,6 +2,7 @@
 // the index's route. One that the method does not have is built by itself, once, and marked as not in use.
 
 import { Balanced } from '../decomposition/balanced';
+import { GeodesicTriangles } from '../decomposition/geodesic-triangles';
 import { buildPsi } from '../decomposition/build-psi';
 import { SightlineError } from '../geometry/errors';
 import { type Mesh, triangulate } from '../geometry/mesh';
@@ -11,6 +12,7 @@ import type { Viewpoint } from '../geometry/types';
 import type { StructureLayer, StructureRequest, StructureShapes, TraceSummary } from '../protocol/inspect';
 import type { XY } from '../scene/scene';
 import type { Index } from '../library/create-index';
+import { RayShots } from '../visibility/methods/ray-shots';
 import { Routed } from '../visibility/methods/routed';
 import { BalancedRoute } from '../visibility/routes/balanced';
 import type { VisibilityIndex } from '../visibility/options/types';
@@ -24,6 +26,7 @@ import {
   MAX_PIECES,
   type Pieces,
   psiPieces,
+  rayPieces,
   structureShapes,
   triangulationPieces,
 } from './structure-shapes';
@@ -46,9 +49,9 @@ export class Inspector {
     return this.index.engine.stance.mesh;
   }
 
-  /** The polygon's own triangulation. That of a route on Ψ has been cut along the geodesics. */
+  /** The polygon's own triangulation. That of a route on Ψ, or of ray shooting, has been cut along the geodesics. */
   get plainMesh(): Mesh {
-    return psiRouteOf(this.index) ? triangulate(this.mesh.polygon) : this.mesh;
+    return psiRouteOf(this.index) || this.index.engine instanceof RayShots ? triangulate(this.mesh.polygon) : this.mesh;
   }
 
   get psi(): PsiOutline {
@@ -118,6 +121,11 @@ export class Inspector {
   private gather(layer: StructureLayer): Pieces {
     if (layer === 'triangulation') return triangulationPieces(this.mesh);
     if (layer === 'balanced') return balancedPieces(this.balanced.balanced, this.balanced.info.depths);
+    if (layer === 'rays') {
+      const { engine } = this.index;
+      requireSimple(this.mesh.polygon, 'The geodesic triangulation');
+      return rayPieces(engine instanceof RayShots ? engine.index.triangles : new GeodesicTriangles(this.mesh));
+    }
     return psiPieces(this.psi.psi, layer, this.psi.info.depths);
   }
 }

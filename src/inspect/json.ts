@@ -25,6 +25,8 @@ export interface NodeJson {
 
 export interface StepJson extends Omit<StepSummary, 'look' | 'subject'> {
   through?: { role: string; vertices: number[] };
+  /** The geodesic triangles that two rays pass, each as its vertices. */
+  triangles?: number[][];
   cone?: [number, number];
   cell?: { polygon: XY[]; version: number; elements: Item[]; tile?: XY[] };
   interval?: { path: XY[]; version: number; elements: Item[] };
@@ -86,6 +88,15 @@ function details({ mesh, view }: Recording, event: Event): Partial<StepJson> {
     const { ring, openings } = event.progress!;
     return { region: toPoints(ring), openings: openings.map((h) => fileEnds(mesh, h)) };
   }
+  if (event.kind === 'shoot') {
+    const { right, left, corners, wall } = event.leg;
+    return {
+      cone: [fileId(mesh, right), fileId(mesh, left)],
+      triangles: event.rings.map((ring) => Array.from(ring, (vertex) => fileId(mesh, vertex))),
+      elements:
+        wall === undefined ? corners.map((vertex) => ({ vertex: fileId(mesh, vertex) })) : [{ edge: ~mesh.twin[wall] }],
+    };
+  }
   if (!('look' in event)) return {};
   const { look } = event;
   const { role, halfEdges } = look.passage;
@@ -98,7 +109,6 @@ function details({ mesh, view }: Recording, event: Event): Partial<StepJson> {
 
 function findingJson(look: Look): Partial<StepJson> {
   const { mesh, finding } = look;
-  if (finding.solver === 'rays') return { elements: items(look, look.kept) };
   if ('version' in finding) {
     const { version } = finding;
     const elements = items(look, finding.structure.views.keys(version));

@@ -73,6 +73,18 @@ function narrate({ mesh, view }: Recording, event: Event): [subject: string, sen
       const source = event.looks.length > 0 ? 'What was kept' : 'The far side of the next triangle';
       return [`opening ${ends}`, `${source} takes the place of the opening ${ends} in the view, with ${rest}`];
     }
+    case 'shoot': {
+      const { right, left, triangles, corners, wall } = event.leg;
+      const cone = `${fileId(mesh, right)} and ${fileId(mesh, left)}`;
+      const end =
+        wall === undefined
+          ? `part there, so the cone is split at ${counted(corners.length, 'vertex', 'vertices')}`
+          : `both meet edge ${~mesh.twin[wall]}`;
+      return [
+        `rays past ${cone}`,
+        `The rays past vertices ${cone} go through ${counted(triangles.length, 'geodesic triangle')} together, and ${end}`,
+      ];
+    }
     case 'expand':
       return [view!.used, EXPANSIONS[view!.used] ?? `The view is found by ${view!.used}`];
     case 'recall':
@@ -98,11 +110,6 @@ function narrateLookUp(look: Look): string {
     const place = finding.version < count ? stretch : 'that side itself';
     return `For ${passage} the viewpoint is on ${place}, whose tree version has the ${found} that may be in sight`;
   }
-  if (finding.solver === 'rays') {
-    const { length } = finding.dividers;
-    const corners = length === 0 ? '' : ` and past ${length === 1 ? 'the corner' : `${length} corners`} between them`;
-    return `Rays shot through ${passage}, along the two sides of the cone${corners}, find ${found}`;
-  }
   const canonical = finding.subsets.filter((subset) => subset.canonical).length;
   const subsets = `${counted(canonical, 'canonical subset')} and ${counted(finding.subsets.length - canonical, 'single element')}`;
   const finder =
@@ -115,7 +122,6 @@ function narrateLookUp(look: Look): string {
 function narrateClip(look: Look): string {
   const { mesh, cones, finding, kept } = look;
   const cone = `the cone between vertices ${fileId(mesh, look.right)} and ${fileId(mesh, look.left)}`;
-  if (finding.solver === 'rays') return `The rays stayed inside ${cone}, so all that they found is kept`;
   if (finding.solver === 'arrangement') {
     const found = foundKeys(look).length;
     if (found === kept.length) return `All that was found reaches into ${cone}, so nothing is clipped away`;

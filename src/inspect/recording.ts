@@ -8,6 +8,7 @@ import type { XY } from '../scene/scene';
 import { Answer, VIEWPOINT } from '../visibility/answer/answer';
 import type { Cones } from '../visibility/cones/cones';
 import type { Index } from '../library/create-index';
+import { type Leg, RayShots } from '../visibility/methods/ray-shots';
 import { Routed } from '../visibility/methods/routed';
 import { VertexViews } from '../visibility/methods/vertex';
 import type { Finding, Observer } from '../visibility/sight/observer';
@@ -39,6 +40,7 @@ type Happening =
   | { kind: 'look-up' | 'clip'; look: Look }
   /** `diagonal` is -1 for the first view. `looks` are those whose findings are merged. */
   | { kind: 'merge'; diagonal: number; looks: Look[] }
+  | { kind: 'shoot'; leg: Leg; rings: Int32Array[] }
   | { kind: 'outside' | 'expand' | 'recall' | 'report' };
 
 export type Event = Happening & { cost: number; node?: number; progress?: Progress };
@@ -59,6 +61,7 @@ export function psiRouteOf({ engine }: Index): PsiRoute | undefined {
 export function record(index: Index, viewpoint: Viewpoint): Recording {
   const { engine } = index;
   const { stance } = engine;
+  if (engine instanceof RayShots) return recordShots(index, engine, viewpoint);
   // A lazy index builds on first touch, and that is no part of a query's cost.
   if (engine instanceof Routed) index.query(viewpoint);
   const route = psiRouteOf(index);
@@ -81,6 +84,30 @@ export function record(index: Index, viewpoint: Viewpoint): Recording {
   }
   events.push({ kind: 'report', cost: events.reduce((rest, { cost }) => rest - cost, view.steps) });
   return { mesh: stance.mesh, route, view, events, looks };
+}
+
+function recordShots(index: Index, engine: RayShots, viewpoint: Viewpoint): Recording {
+  const { stance } = engine;
+  const [events, located]: [Event[], number] = [[], stance.locator.steps];
+  let steps = stance.eye.steps;
+  engine.observer = (leg) => {
+    const rings = leg.triangles.map((triangle) => engine.index.triangles.verticesOf(triangle));
+    events.push({ kind: 'shoot', leg, rings, cost: stance.eye.steps - steps });
+    steps = stance.eye.steps;
+  };
+  try {
+    const [view, cost] = [index.explain(viewpoint), stance.locator.steps - located];
+    const all: Event[] = view
+      ? [
+          { kind: 'locate', halfEdge: stance.halfEdge, cost },
+          ...events,
+          { kind: 'report', cost: stance.eye.steps - steps },
+        ]
+      : [{ kind: 'outside', cost }];
+    return { mesh: stance.mesh, view, events: all, looks: [] };
+  } finally {
+    engine.observer = undefined;
+  }
 }
 
 class Recorder implements Observer {
@@ -163,8 +190,7 @@ function ringSoFar(engine: Routed): Float64Array {
 }
 
 /** The keys that a look-up found, before clipping, in order. */
-export function foundKeys({ finding, kept }: Look): Int32Array {
+export function foundKeys({ finding }: Look): Int32Array {
   if ('version' in finding) return finding.structure.views.keys(finding.version);
-  if (finding.solver === 'rays') return kept;
   return Int32Array.from(finding.subsets.flatMap((subset) => [...subset.keys])).sort();
 }

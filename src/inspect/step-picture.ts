@@ -1,11 +1,12 @@
 // One step of a query as a picture: the region so far, and what the step works on.
 
 import { following, preceding } from '../geometry/half-edges';
+import type { Mesh } from '../geometry/mesh';
 import { type Entry, type Picture, subsetColor } from '../protocol/inspect';
 import type { Layer, Mark, Style, XY } from '../scene/scene';
 import { viewLayers } from '../scene/view-layers';
 import { closeUpsOf } from './close-ups';
-import { at, boxOfLayers, coordinates, keyShapes, layersIn, region, segments } from './items';
+import { at, boxOfLayers, coordinates, keyShapes, layersIn, region, rings, segments } from './items';
 import { type AddLayer, DROPPED, entriesOf, FOUND, passageLayer, placeLayers } from './look-layers';
 import { coneOfLook } from './places';
 import { type Event, foundKeys, type Look, type Recording } from './recording';
@@ -29,7 +30,7 @@ export function stepPicture(recording: Recording, step: number): Picture & { ent
     ...layer('so-far', 'The region so far', SO_FAR, [{ kind: 'region', xy: ring }]),
     ...layer('openings', 'Openings', OPENING, [segments(mesh, openings)]),
     ...(event.progress ? [] : layer('triangle', "The viewpoint's triangle", TRIANGLE, startingTriangle(recording))),
-    ...stepLayers(layer, event, view.at),
+    ...(event.kind === 'shoot' ? shotLayers(layer, mesh, event, view.at) : stepLayers(layer, event, view.at)),
   ];
   const wide = ['inspect.cone', 'inspect.cell', 'inspect.tile', 'inspect.cutting', 'inspect.intervals'];
   const box = boxOfLayers(layers.filter(({ id }) => !wide.includes(id)));
@@ -44,6 +45,29 @@ function startingTriangle({ mesh, route, events: [first] }: Recording): Mark[] {
   return [region(sides.map((g) => at(mesh, mesh.corner[g])))];
 }
 
+function shotLayers(layer: AddLayer, mesh: Mesh, { leg, rings: passed }: Event & { kind: 'shoot' }, eye: XY): Layer[] {
+  const { right, left, corners, wall } = leg;
+  return [
+    ...layer(
+      'passed',
+      'Geodesic triangles passed',
+      { ...TRIANGLE, stroke: { series: 2 }, fill: { series: 2 }, width: 1 },
+      [
+        rings(
+          mesh,
+          passed.map((ring) => [...ring]),
+        ),
+      ],
+    ),
+    ...layer('rays', 'Rays past corners', { stroke: 'selection', width: 1.5, arrows: 'end' }, [
+      { kind: 'segments', xy: [right, left].flatMap((vertex) => [...eye, ...at(mesh, vertex)]) },
+    ]),
+    ...layer('found', 'Elements found', FOUND, [
+      wall === undefined ? { kind: 'points', xy: coordinates(mesh, corners) } : segments(mesh, [wall]),
+    ]),
+  ];
+}
+
 function stepLayers(layer: AddLayer, event: Event, eye: XY): Layer[] {
   if (event.kind === 'merge') {
     const merged = event.looks.flatMap(({ mesh, cones, kept }) => keyShapes(mesh, cones, kept));
@@ -53,7 +77,7 @@ function stepLayers(layer: AddLayer, event: Event, eye: XY): Layer[] {
   const { look } = event;
   const { mesh, cones, kept } = look;
   const common = [...layer('cone', 'The cone', CONE, coneShapes(look, eye)), ...passageLayer(layer, look)];
-  if (event.kind === 'look-up') return [...common, ...placeLayers(layer, look), ...findingLayers(layer, look, eye)];
+  if (event.kind === 'look-up') return [...common, ...placeLayers(layer, look), ...findingLayers(layer, look)];
   const keep = new Set(kept);
   const dropped = foundKeys(look).filter((key) => !keep.has(key));
   return [
@@ -70,7 +94,7 @@ function coneShapes(look: Look, eye: XY): Mark[] {
   return [region(corners, { stroke: 'none' }), { kind: 'segments', xy: rays }];
 }
 
-function findingLayers(layer: AddLayer, look: Look, eye: XY): Layer[] {
+function findingLayers(layer: AddLayer, look: Look): Layer[] {
   const { mesh, cones, finding } = look;
   if ('subsets' in finding) {
     const singles = finding.subsets.flatMap(({ canonical, keys }) => (canonical ? [] : [...keys]));
@@ -85,12 +109,7 @@ function findingLayers(layer: AddLayer, look: Look, eye: XY): Layer[] {
       ...layer('subsets', 'Canonical subsets, a colour each', { ...FOUND, stroke: subsetColor(0) }, subsets),
     ];
   }
-  const corners = finding.solver === 'rays' ? finding.dividers.map((key) => cones.vertex(key)) : [];
-  const rays = corners.flatMap((vertex) => [...eye, ...coordinates(mesh, [vertex])]);
-  return [
-    ...layer('rays', 'Rays past corners', { stroke: { series: 2 }, width: 1 }, [{ kind: 'segments', xy: rays }]),
-    ...layer('found', 'Elements found', FOUND, keyShapes(mesh, cones, foundKeys(look))),
-  ];
+  return layer('found', 'Elements found', FOUND, keyShapes(mesh, cones, foundKeys(look)));
 }
 
 const canonicalSubsets = ({ finding }: Look): Int32Array[] =>

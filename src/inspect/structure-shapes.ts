@@ -1,6 +1,7 @@
 // Whole structures as shapes, down to a depth. A large one is culled to the view, and to its largest pieces.
 
 import type { Balanced } from '../decomposition/balanced';
+import type { GeodesicTriangles } from '../decomposition/geodesic-triangles';
 import type { Psi } from '../decomposition/psi';
 import type { Mesh } from '../geometry/mesh';
 import type { StructureLayer, StructureRequest } from '../protocol/inspect';
@@ -50,6 +51,18 @@ export function balancedPieces(balanced: Balanced, depths: number): Pieces {
   return gather(mesh, pieces, depths);
 }
 
+export function rayPieces(triangles: GeodesicTriangles): Pieces {
+  const pieces = [...triangles.wallAt.keys()].flatMap((id) => {
+    const vertices = [...triangles.verticesOf(id)];
+    return vertices.length > 0 ? { vertices, depth: triangles.depthOf(id) - 1 } : [];
+  });
+  return gather(
+    triangles.mesh,
+    pieces,
+    pieces.reduce((most, { depth }) => Math.max(most, depth + 1), 0),
+  );
+}
+
 export function psiPieces(psi: Psi, layer: StructureLayer, depths: number): Pieces {
   const { mesh, nodes, triangles } = psi;
   const pieces =
@@ -81,13 +94,17 @@ export function structureShapes(
     drawn = wanted.slice(0, MAX_PIECES).filter(({ size }) => size >= MIN_PIXELS * view.pixel);
   }
   const omitted = wanted.length - drawn.length;
-  if (layer === 'cores' || layer === 'balanced') {
+  if (layer === 'cores' || layer === 'balanced' || layer === 'rays') {
     const shapes = Array.from({ length: depths }, (_, level) => {
       const color = { ramp: level / Math.max(1, depths - 1) };
       const style: Style =
-        layer === 'cores' ? { fill: color } : { stroke: color, width: Math.max(1, 4 - 0.75 * level) };
+        layer === 'rays'
+          ? { stroke: color, fill: color }
+          : layer === 'cores'
+            ? { fill: color }
+            : { stroke: color, width: Math.max(1, 4 - 0.75 * level) };
       const own = drawn.filter((piece) => piece.depth === level);
-      return { ...shapeOf(mesh, own, layer === 'cores'), id: `depth ${level}`, style };
+      return { ...shapeOf(mesh, own, layer !== 'balanced'), id: `depth ${level}`, style };
     });
     return { shapes: shapes.filter(({ xy }) => xy.length > 0), omitted };
   }

@@ -1,49 +1,40 @@
 // Ray shooting as a library call.
 
-import { Balanced } from '../decomposition/balanced';
 import { IntList } from '../geometry/buffers';
 import { SightlineError } from '../geometry/errors';
-import { preceding } from '../geometry/half-edges';
+import { preceding, triangleOf } from '../geometry/half-edges';
 import { checkPair, checkRange, isOneRing, pointOf } from '../geometry/polygon';
 import { ON_VERTEX, Stance } from '../geometry/stance';
 import type { Point, Ring, Viewpoint } from '../geometry/types';
 import { triangulatePlan } from '../overlay/floor-plan';
 import { walkRay } from '../paths/ray-walk';
-import { Budget, type Shelf } from '../visibility/memory/budget';
-import type { Landings } from '../visibility/rays/landings';
-import { JUST_LEFT, JUST_RIGHT, Ray } from '../visibility/rays/ray';
-import { BalancedRoute } from '../visibility/routes/balanced';
+import { RayShots } from '../visibility/methods/ray-shots';
+import { JUST_LEFT, JUST_RIGHT } from '../visibility/rays/ray';
 import { resolveSettings } from '../visibility/options/settings';
-import { firstVertexTouched, shoot } from '../visibility/rays/shooter';
-import { landingsShelf } from '../visibility/solvers/solver';
+import { firstVertexTouched, type RayIndex, Shot } from '../visibility/rays/shooter';
 import type { RayHit, RayShooter, RayShooterOptions } from '../visibility/options/types';
 
 /** Validates a polygon and prepares it for rays. Throws a `SightlineError`. */
 export function createRayShooter(vertices: Ring, options: RayShooterOptions = {}): RayShooter {
   const settings = { ...resolveSettings(options), method: 'ray-shooting' as const };
   const mesh = triangulatePlan(vertices, options);
-  const stance = new Stance(mesh);
-  if (!isOneRing(mesh.polygon)) return new Shooter(stance);
-  const passages = new BalancedRoute(new Balanced(mesh));
-  const budget = new Budget(settings, mesh.polygon.n);
-  budget.reserve(stance.bytes + passages.bytes);
-  const landings = landingsShelf({ passages, budget });
-  budget.open();
-  return new Shooter(stance, landings);
+  if (!isOneRing(mesh.polygon)) return new Shooter(new Stance(mesh));
+  const { stance, index } = new RayShots(mesh, settings);
+  return new Shooter(stance, index);
 }
 
 const theTarget = (): string => 'The point that the ray goes through';
 
-class Shooter implements RayShooter {
-  private readonly ray: Ray;
+export class Shooter implements RayShooter {
+  private readonly shot: Shot | undefined;
   private readonly around = new IntList();
 
+  /** Without an index, rays walk through the triangles. */
   constructor(
-    private readonly stance: Stance,
-    /** Without them, rays walk through the triangles. */
-    private readonly landings?: Shelf<Landings>,
+    readonly stance: Stance,
+    readonly index?: RayIndex,
   ) {
-    this.ray = new Ray(stance.eye);
+    this.shot = index && new Shot(index, stance.eye);
   }
 
   shoot(from: Viewpoint, through: Point): RayHit | null {
@@ -53,7 +44,7 @@ class Shooter implements RayShooter {
     checkRange(through, theTarget);
     if (!stance.place(from)) return null;
     const [x, y] = through;
-    if (eye.headingTo(x, y) === 0)
+    if (Math.abs(x - eye.x) <= 2 * eye.blur && eye.headingTo(x, y) === 0)
       throw new SightlineError('invalid-input', `${theTarget()} is its own start, (${x}, ${y}).`);
     stance.surroundings(this.around);
     const exits = [JUST_LEFT, JUST_RIGHT].map((nudge) => this.exitFor(x, y, nudge));
@@ -63,7 +54,7 @@ class Shooter implements RayShooter {
       return stance.kind === ON_VERTEX
         ? this.atVertex(mesh.corner[stance.halfEdge])
         : { point: [eye.x, eye.y], edge: ~mesh.twin[stance.halfEdge] };
-    const hit = this.landings ? this.land(this.landings, exits, x, y) : walkRay(stance, exits[0], x, y);
+    const hit = this.shot ? this.land(this.shot, exits, x, y) : walkRay(stance, exits[0], x, y);
     if ('vertex' in hit) return this.atVertex(hit.vertex);
     const [a, b] = [mesh.corner[hit.wall], mesh.end(hit.wall)];
     const share = eye.exactShare(x, y, a, b);
@@ -71,12 +62,15 @@ class Shooter implements RayShooter {
     return { point: [ax + share * (bx - ax), ay + share * (by - ay)], edge: ~mesh.twin[hit.wall] };
   }
 
-  private land(landings: Shelf<Landings>, exits: number[], x: number, y: number): ReturnType<typeof walkRay> {
+  private land(shot: Shot, exits: number[], x: number, y: number): ReturnType<typeof walkRay> {
     const { mesh, eye } = this.stance;
-    const walls = [JUST_LEFT, JUST_RIGHT].map((nudge, i) =>
-      shoot(mesh, landings, this.ray.aimAtPoint(x, y, nudge), exits[i]),
-    );
-    return walls[0] === walls[1] ? { wall: walls[0] } : { vertex: firstVertexTouched(mesh, eye, x, y, walls) };
+    const { owner } = this.index!.triangles;
+    const wall = mesh.wallAt[shot.aimAtPoint(x, y, JUST_LEFT).land(owner[triangleOf(exits[0])])];
+    const other =
+      shot.ray.grazed || exits[0] !== exits[1]
+        ? mesh.wallAt[shot.aimAtPoint(x, y, JUST_RIGHT).land(owner[triangleOf(exits[1])])]
+        : wall;
+    return wall === other ? { wall } : { vertex: firstVertexTouched(mesh, eye, x, y, [wall, other]) };
   }
 
   /** A crossing has no id of the caller's, so one of its edges stands for it. */

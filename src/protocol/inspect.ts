@@ -24,7 +24,7 @@ export interface Entry {
 /** The series' colours but the two that elements and cells have. */
 export const subsetColor = (subset: number): Color => ({ series: 3 + (subset % 6) });
 
-export type StepKind = 'locate' | 'look-up' | 'clip' | 'merge' | 'expand' | 'recall' | 'report';
+export type StepKind = 'locate' | 'look-up' | 'clip' | 'merge' | 'shoot' | 'expand' | 'recall' | 'report';
 
 export interface StepSummary {
   kind: StepKind;
@@ -147,7 +147,7 @@ export interface TreeInfo {
   summary: string;
 }
 
-export type StructureLayer = 'triangulation' | 'balanced' | 'cores' | 'triangles' | 'gates' | 'bridges';
+export type StructureLayer = 'triangulation' | 'balanced' | 'cores' | 'triangles' | 'gates' | 'bridges' | 'rays';
 
 /** Levels below `depth` are left out, and so is what cannot be made out in `view`. */
 export interface StructureRequest {

@@ -15,6 +15,7 @@ const LAYERS: Record<StructureLayer, [title: string, Style]> = {
   triangulation: ['Triangulation', { stroke: 'muted', width: 1, opacity: 0.6 }],
   triangles: ['Geodesic triangles', { stroke: 'foreground', width: 1, opacity: 0.8 }],
   balanced: ['Balanced splits', { stroke: { ramp: 0.25 } }],
+  rays: ['Triangles for rays', { stroke: { ramp: 0.5 }, fill: { ramp: 0.5 }, fillOpacity: 0.2, width: 1 }],
   gates: ['Gates', { stroke: { series: 3 }, width: 1.5 }],
   bridges: ['Bridges', { stroke: { series: 2 }, width: 4, dash: 'dashed' }],
 };

@@ -15,6 +15,7 @@ const KINDS: Record<StepKind, [name: string, icon: string]> = {
   'look-up': ['Look up', 'search'],
   clip: ['Clip', 'filter'],
   merge: ['Merge', 'git-merge'],
+  shoot: ['Shoot', 'arrow-right'],
   expand: ['Expand', 'broadcast'],
   recall: ['Recall', 'database'],
   report: ['Report', 'check'],

@@ -1,15 +1,15 @@
 // Where a cone's bounding lines, followed back towards the viewers, first touch the boundary, and in which order.
 
+import { bytesOf } from '../../geometry/buffers';
 import { shareAt } from '../../geometry/crossing';
 import { sign, toIntegers } from '../../geometry/exact';
 import { Eye } from '../../geometry/eye';
 import type { Mesh } from '../../geometry/mesh';
 import { turn } from '../../geometry/predicates';
 import { leanAtVertex } from '../../geometry/stance';
-import type { Shelf } from '../memory/budget';
-import type { Landings } from '../rays/landings';
-import { JUST_LEFT, JUST_RIGHT, Ray } from '../rays/ray';
-import { firstVertexTouched, shoot } from '../rays/shooter';
+import { DiagonalCrossing } from '../rays/crossings';
+import { JUST_LEFT, JUST_RIGHT } from '../rays/ray';
+import { firstVertexTouched, type RayIndex, Shot } from '../rays/shooter';
 
 // A place on the boundary is 4 · vertex plus one of these. A viewpoint on a vertex has a place of its own,
 // and a chord that ends there is before or after it according to the side on which the moved eye is.
@@ -32,24 +32,37 @@ export interface Chord {
 
 export class Chords {
   private readonly eye: Eye;
-  private readonly ray: Ray;
+  private readonly shot: Shot;
+  private readonly crossing: DiagonalCrossing;
 
-  /** `landings` are those of a balanced decomposition of the mesh. */
   constructor(
     private readonly mesh: Mesh,
-    private readonly landings: Shelf<Landings>,
+    private readonly index: RayIndex,
   ) {
     this.eye = new Eye(mesh.polygon);
-    this.ray = new Ray(this.eye);
+    this.shot = new Shot(index, this.eye);
+    this.shot.start = this.crossing = new DiagonalCrossing(index);
   }
 
-  /** Follows the line from vertex `far` through vertex `near` and on across the inside of half-edge h. */
+  /** The index has a triangulation of its own. */
+  get bytes(): number {
+    const { corner, twin, wallAt } = this.index.triangles.mesh;
+    return this.index.bytes + bytesOf(corner, twin, wallAt);
+  }
+
+  /** Follows the line from vertex `far` through vertex `near` and on across half-edge h, or just inside the end of it that it meets. */
   follow(far: number, near: number, h: number): Chord {
-    const { mesh, landings, eye, ray } = this;
+    const { mesh, eye, shot } = this;
     const { xy } = mesh;
     eye.moveTo(xy[2 * far], xy[2 * far + 1]);
-    const wall = shoot(mesh, landings, ray.aimAt(near, JUST_LEFT), h);
-    const other = ray.grazed ? shoot(mesh, landings, ray.aimAt(near, JUST_RIGHT), h) : wall;
+    const end = [mesh.corner[h], mesh.end(h)].find((vertex) => turn(xy, far, near, vertex) === 0);
+    const land = (nudge: number): number => {
+      shot.aimAt(near, nudge);
+      if (end !== undefined) shot.ray.clear(end, end === mesh.corner[h]);
+      return mesh.wallAt[shot.land(this.crossing.locate(mesh.end(h), mesh.corner[h], far, near, nudge))];
+    };
+    const wall = land(JUST_LEFT);
+    const other = shot.ray.grazed ? land(JUST_RIGHT) : wall;
     if (other === wall)
       return {
         place: 4 * mesh.corner[wall] + IN_EDGE,

@@ -120,6 +120,12 @@ export class Budget {
     this.footprint.versions += sign * (item.versions ?? 0);
   }
 
+  /** For an index that is one part: throws `over-budget` if that does not fit. */
+  expect(bytes: number): void {
+    this.reserve(bytes);
+    this.require(bytes, 'about');
+  }
+
   /** Builds everything unless the settings are lazy. Throws `over-budget` before it allocates. */
   open(): void {
     if (this.settings.lazy) return this.require(this.fixed, 'at least');

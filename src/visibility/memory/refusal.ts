@@ -13,7 +13,7 @@ const largestPart = (n: number): number => 2 ** 16 + 1500 * n;
 
 function methodsThatFit(n: number, limit: number): MethodName[] {
   const fits: MethodName[] = ['auto', 'direct'];
-  if (n * (3000 + 250 * Math.log2(n)) <= limit) fits.push('ray-shooting');
+  if (2 ** 14 + 600 * n <= limit) fits.push('ray-shooting');
   if (n * (5000 + 450 * Math.log2(n)) <= limit) fits.push('near-linear');
   return fits;
 }

@@ -24,7 +24,6 @@ const ROWS: Record<MethodName, Row> = {
     purpose: 'Small views down long corridors',
     space: 'n',
     query: 'k log n',
-    reached: 'space n log n, query log² n + k log n',
   },
   balanced: {
     summary: 'Arrangements, up the balanced decomposition',

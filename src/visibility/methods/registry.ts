@@ -11,16 +11,16 @@ import { BalancedRoute } from '../routes/balanced';
 import { PsiRoute } from '../routes/psi';
 import { ArrangementSolver } from '../solvers/arrangement';
 import { IntervalSolver } from '../solvers/intervals';
-import { RaySolver } from '../solvers/rays';
 import type { Site } from '../solvers/solver';
 import { StabbingSolver } from '../solvers/stabbing';
 import type { MethodName } from '../options/types';
 import { Auto } from './auto';
 import { Direct } from './direct';
+import { RayShots } from './ray-shots';
 import { Routed } from './routed';
 import { VertexViews } from './vertex';
 
-const upBalanced = (mesh: Mesh, stride = 1): BalancedRoute => new BalancedRoute(new Balanced(mesh), stride);
+const upBalanced = (mesh: Mesh): BalancedRoute => new BalancedRoute(new Balanced(mesh));
 
 function upPsi(mesh: Mesh, layer: (psi: Psi) => Layers): PsiRoute {
   const psi = buildPsi(mesh);
@@ -45,7 +45,7 @@ const arrangements = (site: Site): ArrangementSolver => new ArrangementSolver(si
 const BUILDERS: Record<MethodName, (mesh: Mesh, settings: Settings) => Method> = {
   auto: (mesh, settings) => new Auto(mesh, settings),
   direct: (mesh) => new Direct(mesh),
-  'ray-shooting': (mesh, settings) => new Routed(upBalanced(mesh, 3), settings, (site) => new RaySolver(site)),
+  'ray-shooting': (mesh, settings) => new RayShots(mesh, settings),
   balanced: (mesh, settings) => new Routed(upBalanced(mesh), settings, arrangements),
   psi: (mesh, settings) => new Routed(upPsi(mesh, singleNodes), settings, arrangements),
   optimal: (mesh, settings) => new Routed(upBorders(mesh, settings), settings, arrangements),
@@ -55,11 +55,7 @@ const BUILDERS: Record<MethodName, (mesh: Mesh, settings: Settings) => Method> =
   boundary: (mesh, settings) =>
     new Routed(upBalanced(mesh), settings, (site, stance) => new IntervalSolver(site, stance)),
   'boundary-optimal': (mesh, settings) =>
-    new Routed(upBorders(mesh, settings), settings, (site, stance) => {
-      const diagonals = upBalanced(stance.mesh);
-      site.budget.reserve(diagonals.bytes);
-      return new IntervalSolver(site, stance, diagonals);
-    }),
+    new Routed(upBorders(mesh, settings), settings, (site, stance) => new IntervalSolver(site, stance)),
   vertex: (mesh, settings) => new VertexViews(upBalanced(mesh), settings),
 };
 

@@ -1,6 +1,7 @@
 // A ray from the eye through a vertex or a point, turned by an infinitesimal so that it passes beside whatever is on it.
 
 import type { Eye } from '../../geometry/eye';
+import { compareVertices } from '../../geometry/predicates';
 import type { KeyTest } from '../../structures/persistent-set';
 import type { Cones } from '../cones/cones';
 
@@ -20,6 +21,8 @@ export class Ray implements KeyTest {
   private y = NaN;
   private vertex = -1;
   private nudge = JUST_LEFT;
+  private cleared = -1;
+  private clearedIsRight = false;
 
   constructor(readonly eye: Eye) {}
 
@@ -41,13 +44,24 @@ export class Ray implements KeyTest {
     this.vertex = -1;
     this.nudge = nudge;
     this.grazed = false;
+    this.cleared = -1;
     return this;
+  }
+
+  /** Puts a vertex that is on the ray, and all on it before that one, on a given side. The turn then starts just past it. */
+  clear(vertex: number, isRight: boolean): void {
+    this.cleared = vertex;
+    this.clearedIsRight = isRight;
   }
 
   /** Whether a vertex ahead of the eye is on the ray's right. */
   passes(vertex: number): boolean {
+    if (this.vertex < 0) this.eye.steps++;
     const side = this.vertex < 0 ? this.eye.sideOfLine(this.x, this.y, vertex) : this.eye.side(this.vertex, vertex);
-    return side === 0 ? this.breakTie() : side < 0;
+    if (side !== 0) return side < 0;
+    const isCleared =
+      this.cleared >= 0 && Math.sign(this.dx || this.dy) * compareVertices(this.eye.xy, vertex, this.cleared) <= 0;
+    return isCleared ? this.clearedIsRight : this.breakTie();
   }
 
   /** Whether the ray points to the left of the direction u → v. */
@@ -58,6 +72,13 @@ export class Ray implements KeyTest {
     if (Math.abs(det) > this.bound) return det > 0;
     const side = this.eye.cross(u, v, this.x, this.y);
     return side === 0 ? this.breakTie() : side < 0;
+  }
+
+  /** Whether the ray heads towards greater x, or straight up. */
+  headsRight(): boolean {
+    const { eye, dx, dy } = this;
+    const isClose = eye.blur > 0 ? Math.abs(dx) <= 2 * eye.blur : dx === 0 && dy === 0;
+    return (isClose ? eye.headingTo(this.x, this.y) : dx || dy) > 0;
   }
 
   isBefore(key: number): boolean {

@@ -18,9 +18,7 @@ export type Finding =
   | { solver: 'arrangement'; structure: CellViews; version: number; tiling?: Tiling }
   | { solver: 'partition-tree'; subsets: Subset[] }
   | { solver: 'cutting'; structure: Cutting; cells: CuttingCell[]; subsets: Subset[] }
-  | { solver: 'intervals'; structure: Intervals; version: number }
-  /** The vertices, as keys, past which rays were shot. */
-  | { solver: 'rays'; dividers: number[] };
+  | { solver: 'intervals'; structure: Intervals; version: number };
 
 export interface Observer {
   /** The moved eye is in the triangle of this half-edge of the route's mesh. */

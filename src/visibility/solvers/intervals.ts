@@ -1,13 +1,14 @@
 // The solver for viewpoints on the boundary: find the viewpoint's basic interval, and clip its version by two ray hits.
 
+import { GeodesicTriangles } from '../../decomposition/geodesic-triangles';
 import { ARRAY_OVERHEAD } from '../../geometry/buffers';
 import { ON_VERTEX, type Stance } from '../../geometry/stance';
-import type { Shelf } from '../memory/budget';
+import { Shelf } from '../memory/budget';
 import { AT_VERTEX, Chords, IN_EDGE } from '../boundary/chords';
 import { Intervals } from '../boundary/intervals';
 import type { Landings } from '../rays/landings';
-import type { Passages } from '../cones/passage';
 import { JUST_LEFT, JUST_RIGHT, Ray } from '../rays/ray';
+import { RAY_BYTES_PER_VERTEX, RayIndex } from '../rays/shooter';
 import { landingsShelf, shelfOf, type Site, type Solver } from './solver';
 
 /** Measured, with room to spare. */
@@ -18,22 +19,19 @@ export class IntervalSolver implements Solver {
   private readonly landings: Shelf<Landings>;
   private readonly ray: Ray;
 
-  /** Building shoots rays along `diagonals`, a whole balanced decomposition; leave it out if the route is one. */
   constructor(
     private readonly site: Site,
     private readonly stance: Stance,
-    diagonals?: Passages,
   ) {
     const { mesh } = site.passages;
     this.landings = landingsShelf(site);
     this.ray = new Ray(site.eye);
-    const chords = new Chords(
-      mesh,
-      diagonals ? landingsShelf({ passages: diagonals, budget: site.budget }, true) : this.landings,
-    );
+    const { n } = mesh.polygon;
+    const build = (): Chords => new Chords(mesh, new RayIndex(new GeodesicTriangles(mesh)));
+    const chords = new Shelf(site.budget, 1, () => ({ bytes: RAY_BYTES_PER_VERTEX * n, keys: n, build }), true);
     this.shelf = shelfOf(site, (cones, passage) => ({
       bytes: 2 * ARRAY_OVERHEAD + BYTES_PER_KEY * cones.count,
-      build: () => new Intervals(mesh, cones, passage, chords),
+      build: () => new Intervals(mesh, cones, passage, chords.get(0)),
     }));
   }
 

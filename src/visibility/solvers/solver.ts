@@ -26,7 +26,6 @@ export interface Site {
 export function shelfOf<T extends Stored>(
   { passages, budget }: Pick<Site, 'passages' | 'budget'>,
   plan: (cones: Cones, passage: Passage) => Estimate<T>,
-  scaffold = false,
 ): Shelf<T> {
   const planFor = (id: number): Plan<T> | undefined => {
     const passage = passages.passage(id);
@@ -35,14 +34,10 @@ export function shelfOf<T extends Stored>(
     const { bytes, build } = plan(cones, passage);
     return { bytes, build, keys: cones.count };
   };
-  return new Shelf(budget, passages.passageIds, planFor, scaffold);
+  return new Shelf(budget, passages.passageIds, planFor);
 }
 
-export function landingsShelf(site: Pick<Site, 'passages' | 'budget'>, scaffold = false): Shelf<Landings> {
+export function landingsShelf(site: Pick<Site, 'passages' | 'budget'>): Shelf<Landings> {
   const { xy } = site.passages.mesh;
-  return shelfOf(
-    site,
-    (cones) => ({ bytes: Landings.bytesFor(cones), build: () => new Landings(xy, cones) }),
-    scaffold,
-  );
+  return shelfOf(site, (cones) => ({ bytes: Landings.bytesFor(cones), build: () => new Landings(xy, cones) }));
 }

@@ -86,7 +86,6 @@ describe('each method answers from its own structure', () => {
   const polygon = generate('hourglass', 300, 1);
 
   test.each([
-    ['ray-shooting', 'rays'],
     ['balanced', 'arrangement'],
     ['psi', 'arrangement'],
     ['optimal', 'arrangement'],
@@ -98,6 +97,15 @@ describe('each method answers from its own structure', () => {
   ])('%s: %s', (method, solver) => {
     const { all } = findings(polygon, { method }, ['vertex', 'edge']);
     expect(new Set(all.map((finding) => finding.solver))).toEqual(new Set([solver]));
+  });
+
+  test('ray-shooting: rays through a logarithmic number of geodesic triangles', () => {
+    const index = createIndex(polygon.vertices, { method: 'ray-shooting' });
+    const legs = [];
+    index.engine.observer = (leg) => legs.push(leg);
+    for (const { viewpoint } of nastyViewpoints(polygon, 20, 1)) expectView(polygon, viewpoint, index.query(viewpoint));
+    expect(legs.length).toBeGreaterThan(100);
+    expect(Math.max(...legs.map(({ triangles }) => triangles.length))).toBeLessThanOrEqual(2 * Math.log2(300));
   });
 
   test('near-linear reports whole canonical subsets', () => {
