@@ -95,24 +95,25 @@ class PsiBuilder {
   }
 
   /**
-   * The tree T_Q of an open subpocket. The paper recurses behind the bridge of a side; when the two paths share a tail,
-   * that bridge can end beyond the middle vertex, and the triangle can be empty. Following each path on to its first
-   * vertex in its own half covers both cases and keeps the halving.
+   * The tree T_Q of an open subpocket, which recurses behind each bridge. When the two paths share a tail, a bridge can end
+   * beyond the middle vertex, and the triangle can be empty. So it is the range from `low` to `high` that is halved, and
+   * not the base's. The geodesic between those two runs along the whole base, so a vertex always lies between them.
    */
-  private decomposeOpen(node: PsiNode, base: number[], parent: number): void {
+  private decomposeOpen(node: PsiNode, base: number[], parent: number, low = base[0], high = base.at(-1)!): void {
     const start = base[0];
     const end = base[base.length - 1];
-    const middle = node.ring[(this.rank[start] + this.rank[end]) >> 1];
+    const middle = node.ring[(this.rank[low] + this.rank[high]) >> 1];
     const toMiddle = this.cutter.cutGeodesic(start, middle);
     const fromMiddle = this.cutter.cutGeodesic(middle, end);
     const id = this.addTriangle(node, [toMiddle, fromMiddle, [...base].reverse()], node.subpockets.length - 1, parent);
+    const above = id < 0 ? parent : id;
     if (toMiddle[1] === base[1]) {
-      const stop = toMiddle.findIndex((vertex) => start < vertex && vertex <= middle);
-      this.decomposeOpen(node, toMiddle.slice(0, stop + 1), id < 0 ? parent : id);
+      const stop = toMiddle.findIndex((vertex) => start < vertex && vertex <= end);
+      this.decomposeOpen(node, toMiddle.slice(0, stop + 1), above, low, Math.min(toMiddle[stop], middle));
     }
     if (fromMiddle.at(-2) === base.at(-2)) {
-      const stop = fromMiddle.findLastIndex((vertex) => middle <= vertex && vertex < end);
-      this.decomposeOpen(node, fromMiddle.slice(stop), id < 0 ? parent : id);
+      const stop = fromMiddle.findLastIndex((vertex) => start <= vertex && vertex < end);
+      this.decomposeOpen(node, fromMiddle.slice(stop), above, Math.max(fromMiddle[stop], middle), high);
     }
   }
 

@@ -7,6 +7,9 @@ import { expectView } from '../../support/expect-view';
 const MB = 2 ** 20;
 const indexed = METHODS.filter(({ name }) => name !== 'auto' && name !== 'direct').map(({ name }) => name);
 
+/** `ray-shooting` takes linear space, and is built whole. */
+const inParts = indexed.filter((name) => name !== 'ray-shooting');
+
 function refusal(build: () => unknown) {
   try {
     build();
@@ -49,7 +52,7 @@ test('the methods that a refusal names do fit', () => {
   }
 });
 
-test.each(indexed)('lazy %s builds on first touch and drops what it has not used', (method) => {
+test.each(inParts)('lazy %s builds on first touch and drops what it has not used', (method) => {
   const polygon = generate('random', 300, 1);
   const empty = createIndex(polygon.vertices, { method, lazy: true }).stats().bytes;
   const full = createIndex(polygon.vertices, { method }).stats().bytes;
@@ -65,7 +68,7 @@ test.each(indexed)('lazy %s builds on first touch and drops what it has not used
   expect(sizes.some((size, i) => size < sizes[i - 1])).toBe(true);
 });
 
-test.each(indexed)('%s advises lazy only where that answers, and names a budget in which it does', (method) => {
+test.each(inParts)('%s advises lazy only where that answers, and names a budget in which it does', (method) => {
   for (const family of ['hourglass', 'convex', 'coast', 'hall']) {
     const polygon = generate(family, 1500, 1);
     const open = (options) => createIndex(polygon.vertices, { method, ...options });
@@ -83,6 +86,14 @@ test.each(indexed)('%s advises lazy only where that answers, and names a budget 
     ))
       expect(sameView(index.query(viewpoint), direct.query(viewpoint))).toBe(true);
   }
+});
+
+test('ray-shooting needs the same with lazy, and does not advise it', () => {
+  const { vertices } = generate('coast', 1500, 1);
+  const open = (options) => createIndex(vertices, { method: 'ray-shooting', ...options });
+  const { details } = refusal(() => open({ memoryBudgetMb: 0.1, lazy: true }));
+  expect(refusal(() => open({ memoryBudgetMb: details.neededMb - 0.02 })).message).not.toContain('lazy');
+  expect(open({ memoryBudgetMb: details.lazyMb, lazy: true }).stats().bytes).toBe(open({}).stats().bytes);
 });
 
 test('a lazy index refuses a part that cannot fit, and goes on answering elsewhere', () => {

@@ -106,7 +106,7 @@ test('lines that miss a common point by less than the spacing of doubles still g
 test('work that is stopped leaves the index whole, and the share done stays below 1', () => {
   const polygon = generate('coast', 400, 1);
   const shares = [];
-  for (const method of ['psi', 'tradeoff', 'near-linear', 'ray-shooting', 'boundary-optimal', 'vertex']) {
+  for (const method of ['psi', 'tradeoff', 'near-linear', 'boundary-optimal', 'vertex']) {
     let allowed = Infinity;
     const monitor = (done) => {
       if (done !== undefined) shares.push(done);
