@@ -9,12 +9,23 @@ const MAX_EXPONENT = 0.6;
 /** Of a narrow wedge, beside offsets that spread over about 2. */
 const NARROW = 0.1;
 
+const awayBy = (v: number): number => (v < 0 ? 0 : 2 ** (-40 * v));
+
 /** Each takes two numbers that are uniform in (-1, 1). */
-const SHAPES: Record<string, (u: number, v: number) => Dual> = {
+export const SHAPES: Record<string, (u: number, v: number) => Dual> = {
   uniform: (u, v) => [u, v],
   'convex: parabola': (u) => [u, 2 * u * u - 1],
   'convex: circle': (u) => [Math.cos(Math.PI * u), Math.sin(Math.PI * u)],
   'on a line': (u) => [u, 0.5 * u],
+  // Half of the points are on something, and the others at distances from it over twelve powers of ten.
+  'near a line': (u, v) => [u, 0.5 * u + awayBy(v)],
+  'near a parabola': (u, v) => [u, u * u + awayBy(v)],
+  'near two lines': (u, v) => [u, (Math.floor(1e6 * u) % 2 ? 0.5 : -0.3) * u + awayBy(v)],
+  'near a point': (u, v) => [
+    0.1 + 2 ** (-20 * (v + 1)) * Math.cos(Math.PI * u),
+    2 ** (-20 * (v + 1)) * Math.sin(Math.PI * u),
+  ],
+  'on 32 lines': (u, v) => [u, Math.round(16 * v) / 16 + u * Math.sin(7 * Math.round(16 * v))],
   clustered(u, v) {
     const [column, row] = [Math.round(2 * u), Math.round(2 * v)];
     return [column / 2 + 1e-3 * (2 * u - column), row / 2 + 1e-3 * (2 * v - row)];
@@ -46,16 +57,20 @@ export const partitionSection: Section = {
     const rows = Object.entries(SHAPES).flatMap(([name, shape]) =>
       Object.entries(WEDGES).map(([wedges, leftOf]) => {
         const all = sizes.map((size) => count(shape, leftOf, size));
-        const fit = (key: keyof Counts): number =>
-          Math.round(100 * exponent(all.map((counts, i) => [sizes[i], counts[key]]))) / 100;
-        const perLog = exponent(all.map(({ subsets }, i) => [sizes[i], subsets / Math.log2(sizes[i])]));
+        // With two levels, each depth at which the first keeps a second adds √n, and over these sizes the depths grow as log n.
+        const divisor = (size: number): number => (wedges === 'one side' ? 1 : Math.log2(size));
+        const fit = (key: keyof Counts, over: (size: number) => number = () => 1): number =>
+          Math.round(100 * exponent(all.map((counts, i) => [sizes[i], counts[key] / over(sizes[i])]))) / 100;
+        const judged = (key: keyof Counts, what: string): string =>
+          against(`exponent of ${what}, ${name}, ${wedges}`, fit(key, divisor), '≤', MAX_EXPONENT, '');
         return [
           name,
           wedges,
           all.map(({ subsets }) => figure(subsets)).join(' → '),
-          against(`exponent of canonical subsets, ${name}, ${wedges}`, fit('subsets'), '≤', MAX_EXPONENT, ''),
-          figure(Math.round(100 * perLog) / 100),
+          figure(fit('subsets')),
           figure(fit('mostSubsets')),
+          judged('subsets', 'the mean number of subsets'),
+          judged('mostSubsets', 'the most subsets'),
           figure(fit('steps')),
         ];
       }),
@@ -66,10 +81,11 @@ export const partitionSection: Section = {
         'dual points',
         'wedges',
         'mean subsets',
-        'exponent',
-        'of subsets / log n',
-        'of the most subsets',
-        'of the steps',
+        'e: mean',
+        'worst',
+        'over log n if two levels: mean',
+        'worst',
+        'e: steps',
       ],
       rows,
     );

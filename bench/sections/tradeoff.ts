@@ -2,13 +2,13 @@
 // much as they can, and for the whole method on polygons.
 
 import { Cutting } from '../../src/structures/cutting';
-import { generated, inTube } from '../families';
+import { behindWindow, generated, inTube, slits } from '../families';
 import { measure } from '../measure';
 import { writePlot, type Chart } from '../plot';
 import { figure, megabytes, printTable } from '../report';
 import type { Section, Setup } from '../section';
 import { WedgeField } from '../wedges';
-import { interior, workload } from '../workload';
+import { type Input, interior, type Sampler, workload } from '../workload';
 
 interface Run {
   refusal?: string;
@@ -37,12 +37,11 @@ function onWedges(size: number, values: number[]): Study {
   return [`${figure(size)} random wedges`, runs];
 }
 
-function onPolygon(family: 'hall' | 'hourglass', size: number, values: number[], { rounds }: Setup): Study {
-  const input = generated(family, size);
-  const work = workload(input, family === 'hall' ? inTube(input, 'point') : interior(input), 1024, 1024);
+function onPolygon(input: Input, sampler: Sampler, values: number[], { rounds }: Setup): Study {
+  const work = workload(input, sampler, 1024, 1024);
   const contenders = values.map((r) => ({ name: 'tradeoff' as const, options: { r }, repeat: true }));
   const results = measure(work, [{ name: 'direct' }, ...contenders], rounds).slice(1);
-  return [`${family}, n = ${figure(work.size)}`, results.map((run) => ({ ...run, micros: run.micros() }))];
+  return [`${input.name}, n = ${figure(work.size)}`, results.map((run) => ({ ...run, micros: run.micros() }))];
 }
 
 export const tradeoffSection: Section = {
@@ -50,10 +49,12 @@ export const tradeoffSection: Section = {
   title: 'The trade-off as r grows',
   run(setup) {
     const [size, values] = setup.quick ? [2000, [1, 4, 16]] : [4000, [1, 4, 16, 64]];
+    const [hourglass, hall] = [generated('hourglass', size), generated('hall', size)];
     const studies = [
       onWedges(2 * size, values),
-      onPolygon('hourglass', size, values, setup),
-      onPolygon('hall', size, values, setup),
+      onPolygon(slits(2 * size), behindWindow, values, setup),
+      onPolygon(hourglass, interior(hourglass), values, setup),
+      onPolygon(hall, inTube(hall, 'point'), values, setup),
     ];
     for (const [title, runs] of studies) {
       printTable(
@@ -69,7 +70,7 @@ export const tradeoffSection: Section = {
       );
     }
     // The hall's cones hardly cross, so its points all fall in one place.
-    const plotted = studies.slice(0, 2);
+    const plotted = studies.slice(0, 3);
     const charts = (yLabel: string, value: (run: Run) => number): Chart[] =>
       plotted.map(([title, runs]) => {
         const built = runs.filter(({ refusal }) => !refusal);

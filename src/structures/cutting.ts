@@ -1,14 +1,18 @@
 // A hierarchical cutting for wedge stabbing, with exact trapezoids as cells. A cell that too many wedges' boundaries
 // cross is cut along one of them into at most four, the best of a few drawn at random. Each cell keeps the wedges that
 // contain it but not its parent as a canonical subset; each last cell keeps a partition tree of those that still cross it.
+// A cutting that outgrows its bounds is drawn again with plain random cuts, whose expected size is O(r²) and depth O(log r).
 
 import { bytesOf, scramble } from '../geometry/buffers';
+import { Knife, type Trapezoid, UNBOUNDED } from './knife';
 import { aboveCrossing, aboveSettled, type Height, Lines } from './lines';
 import { clipSubset, PartitionTree, type Stab, type Wedges } from './partition-tree';
 
-const UNBOUNDED = -1;
-const CANDIDATES = 6;
-const SAMPLE = 24;
+/**
+ * What a first drawing of m wedges may take, in units of r², of m·r and of log₂ 2r. Plain random cuts take about as much, so a
+ * tighter limit would only trade a drawing for a worse one. Each later drawing may take twice as much.
+ */
+export const ALLOWED = { cells: 48, crossings: 32, depth: 10 };
 /** Measured: a cell's objects in V8. */
 const CELL_BYTES = 200;
 
@@ -43,11 +47,11 @@ interface DeferredCell extends Outline {
 /** Puts off building a cell until the function that it returns is called. It may drop the cell, and build it again. */
 export type Defer = <T extends { bytes: number }>(build: () => T) => () => T;
 
-interface Trapezoid {
-  left: number;
-  right: number;
-  bottom: Height;
-  top: Height;
+export interface CuttingOptions {
+  /** A cell is then built when a query first enters it. Such a cutting is never drawn again: a way down that gets too deep goes on by plain random cuts. */
+  defer?: Defer;
+  /** Times `ALLOWED`. */
+  slack?: number;
 }
 
 const sizeOf = ({ inside, tree }: CuttingCell): number => CELL_BYTES + bytesOf(inside) + (tree?.bytes ?? 0);
@@ -60,24 +64,25 @@ export class Cutting {
   readonly root: CuttingCell;
   /** The lines' vertices, the lower first. */
   readonly ends: Int32Array;
+  /** These count the root alone when cells are deferred. */
   cells = 0;
-  bytes: number;
+  bytes = 0;
+  depth = 0;
+  drawings = 0;
+  /** Summed over the cells that were cut. It bounds the canonical subsets, and the time to build. */
+  private crossings = 0;
 
-  /**
-   * Cuts the slab until at most `limit` of the sorted `keys` cross any cell. With `defer`, a cell is built when a query
-   * first enters it, and `cells` and `bytes` count the root alone.
-   */
+  /** Cuts the slab until at most `limit` of the sorted `keys` cross any cell. */
   // prettier-ignore
-  constructor(lines: Lines, wedges: Wedges, keys: number[], [bottom, top]: [Height, Height], limit: number, defer?: Defer) {
+  constructor(lines: Lines, wedges: Wedges, keys: number[], [bottom, top]: [Height, Height], limit: number, { defer, slack = 1 }: CuttingOptions = {}) {
     this.ends = lines.ends;
-    this.bytes = bytesOf(this.ends);
+    const r = Math.max(1, keys.length / limit);
     const knife = new Knife(lines, wedges);
-    const level = (height: Height): Level => ({
-      value: lines.settle(height),
-      first: height.first,
-      second: height.second,
-    });
-    const build = (shape: Trapezoid, inside: number[], crossing: number[], seed: number): CuttingCell => {
+    const deepest = (): number => slack * ALLOWED.depth * Math.log2(2 * r);
+    const misses = (): boolean => !defer &&
+      (this.cells > slack * ALLOWED.cells * r * r || this.crossings > slack * ALLOWED.crossings * keys.length * r || this.depth > deepest());
+    const level = (height: Height): Level => ({ value: lines.settle(height), first: height.first, second: height.second });
+    const build = (shape: Trapezoid, inside: number[], crossing: number[], seed: number, depth: number): CuttingCell => {
       const cell: CuttingCell = {
         left: shape.left, right: shape.right, bottom: level(shape.bottom), top: level(shape.top),
         inside: Int32Array.from(inside), crossing: crossing.length, children: [], tree: undefined,
@@ -85,12 +90,15 @@ export class Cutting {
       // A cell that is built again must come out the same, whatever has been built in between.
       if (defer) knife.draws = seed;
       if (crossing.length <= limit) cell.tree = new PartitionTree(lines, wedges, crossing);
-      else cell.children = knife.bestCut(shape, crossing).map((part, i) => child(part, crossing, scramble(seed + i)));
+      if (!defer || depth === 0) this.count(cell, depth);
+      if (cell.tree || misses()) return cell;
+      const parts = this.drawings > 1 || depth > deepest() ? knife.randomCut(shape, crossing) : knife.bestCut(shape, crossing);
+      cell.children = parts.map((part, i) => child(part, crossing, scramble(seed + i), depth + 1));
       return cell;
     };
-    const child = (part: Trapezoid, among: number[], seed: number): CuttingCell | DeferredCell => {
-      const make = (): CuttingCell => build(part, ...knife.sort(part, among), seed);
-      if (!defer) return this.count(make());
+    const child = (part: Trapezoid, among: number[], seed: number, depth: number): CuttingCell | DeferredCell => {
+      const make = (): CuttingCell => build(part, ...knife.sort(part, among), seed, depth);
+      if (!defer) return make();
       const open = defer(() => {
         const cell = make();
         lines.forget();
@@ -98,14 +106,20 @@ export class Cutting {
       });
       return { left: part.left, right: part.right, bottom: level(part.bottom), top: level(part.top), open };
     };
-    this.root = this.count(build({ left: UNBOUNDED, right: UNBOUNDED, bottom, top }, [], keys, 0));
+    for (; ; slack *= 2) {
+      [this.cells, this.crossings, this.depth, this.bytes] = [0, 0, 0, bytesOf(this.ends)];
+      this.drawings++;
+      this.root = build({ left: UNBOUNDED, right: UNBOUNDED, bottom, top }, [], keys, 0, 0);
+      if (!misses()) break;
+    }
     if (defer) this.bytes += Lines.bytesFor(lines.count) + deferredBytes(this.root);
   }
 
-  private count(cell: CuttingCell): CuttingCell {
+  private count(cell: CuttingCell, depth: number): void {
     this.cells++;
     this.bytes += sizeOf(cell);
-    return cell;
+    this.depth = Math.max(this.depth, depth);
+    if (!cell.tree) this.crossings += cell.crossing;
   }
 
   /** Appends, in no order, the sought keys whose wedges hold the eye. */
@@ -131,76 +145,5 @@ export class Cutting {
       if (child.right === UNBOUNDED || eye.side(ends[2 * child.right], ends[2 * child.right + 1]) > 0) return child;
     }
     return children[children.length - 1];
-  }
-}
-
-class Knife {
-  draws = 0;
-
-  constructor(
-    private readonly lines: Lines,
-    private readonly wedges: Wedges,
-  ) {}
-
-  /** The keys whose wedges contain the trapezoid, and those whose boundaries cross it. */
-  sort(shape: Trapezoid, keys: number[]): [number[], number[]] {
-    const inside: number[] = [];
-    const crossing: number[] = [];
-    for (const key of keys) {
-      const right = this.sideOf(this.wedges.boundary(key, 0), shape);
-      const left = right < 0 ? 1 : this.sideOf(this.wedges.boundary(key, 1), shape);
-      if (left <= 0) (left < 0 && right > 0 ? inside : crossing).push(key);
-    }
-    return [inside, crossing];
-  }
-
-  /** A cut costs what its parts will: the sum of the squares of the wedges that cross them, judged on a sample. */
-  bestCut(shape: Trapezoid, keys: number[]): Trapezoid[] {
-    const draw = (): number => keys[scramble(this.draws++) % keys.length];
-    const sample = keys.length <= SAMPLE ? keys : Array.from({ length: SAMPLE }, draw);
-    let best = [shape];
-    let lowest = Infinity;
-    for (let tries = 0; tries < CANDIDATES; tries++) {
-      const key = draw();
-      const line = [tries & 1, ~tries & 1]
-        .map((level) => this.wedges.boundary(key, level))
-        .find((l) => this.sideOf(l, shape) === 0);
-      const parts = line === undefined ? [shape] : this.cut(shape, line);
-      const cost = parts.reduce((sum, part) => sum + (this.sort(part, sample)[1].length + 1) ** 2, 0);
-      if (line !== undefined && cost < lowest) [best, lowest] = [parts, cost];
-    }
-    return best;
-  }
-
-  /** -1 when the line is left of the trapezoid, 1 when right of it, 0 when it crosses. */
-  private sideOf(line: number, { left, right, bottom, top }: Trapezoid): number {
-    const { lines } = this;
-    if (left !== UNBOUNDED && lines.compareAt(line, left, bottom, 1) <= 0 && lines.compareAt(line, left, top, -1) <= 0)
-      return -1;
-    return right !== UNBOUNDED &&
-      lines.compareAt(line, right, bottom, 1) >= 0 &&
-      lines.compareAt(line, right, top, -1) >= 0
-      ? 1
-      : 0;
-  }
-
-  /** The parts below where the line enters, on its two sides, and above where it leaves. */
-  private cut(shape: Trapezoid, line: number): Trapezoid[] {
-    const { lines } = this;
-    const wallCrossing = (height: Height, nudge: number): Height => {
-      if (shape.left !== UNBOUNDED && lines.compareAt(line, shape.left, height, nudge) < 0)
-        return lines.crossing(line, shape.left);
-      if (shape.right !== UNBOUNDED && lines.compareAt(line, shape.right, height, nudge) > 0)
-        return lines.crossing(line, shape.right);
-      return height;
-    };
-    const bottom = wallCrossing(shape.bottom, 1);
-    const top = wallCrossing(shape.top, -1);
-    return [
-      ...(bottom === shape.bottom ? [] : [{ ...shape, top: bottom }]),
-      { left: shape.left, right: line, bottom, top },
-      { left: line, right: shape.right, bottom, top },
-      ...(top === shape.top ? [] : [{ ...shape, bottom: top }]),
-    ];
   }
 }

@@ -1,6 +1,6 @@
 // A two-level partition tree for wedge stabbing. A wedge is what lies right of one line and left of another; a line is
 // the dual point (offset, slope), and a query point is a dual line. The first level sorts out the wedges' right
-// boundaries, the second their left ones, and each node of the second holds a canonical subset: its wedges' keys, sorted.
+// boundaries, the second their left ones, and nodes of the second hold a canonical subset: its wedges' keys, sorted.
 
 import { bytesOf, type IntList } from '../geometry/buffers';
 import type { Eye } from '../geometry/eye';
@@ -8,17 +8,20 @@ import { ROUNDING, type Frame } from './frame';
 import type { Lines } from './lines';
 import {
   CHILDREN,
+  FIRST_KEY,
+  HIGH,
+  HIGH_SHEAR,
   KEYS_FROM,
   KEYS_TO,
-  LEAF,
+  LAST_KEY,
+  LEFT,
+  LOW,
+  LOW_SHEAR,
   NODE_SIZE,
   PartitionBuilder,
-  REST_MAX,
-  REST_MIN,
+  RIGHT,
   SECOND,
-  SHEAR,
-  SLOPE_MAX,
-  SLOPE_MIN,
+  treeBytes,
   type Wedges,
 } from './partition-nodes';
 
@@ -55,41 +58,37 @@ export class PartitionTree {
 
   /** `keys` must be sorted. */
   constructor(lines: Lines, wedges: Wedges, keys: number[]) {
-    const builder = new PartitionBuilder(lines, wedges);
-    builder.fill(builder.allocate(1), keys, 0);
+    const builder = new PartitionBuilder(lines, wedges, keys);
     this.nodes = new Float64Array(builder.nodes);
     this.keys = builder.keys.finish();
   }
 
   /** An upper bound on `bytes`, for this many keys. */
   static bytesFor(count: number): number {
-    const sizeAt = (size: number, level: number): number => {
-      if (size <= LEAF) return 8 * NODE_SIZE + 4 * size;
-      return 8 * NODE_SIZE + (level === 0 ? sizeAt(size, 1) : 4 * size) + 4 * sizeAt(Math.ceil(size / 4), level);
-    };
-    return sizeAt(count, 0) + bytesOf(new Int32Array(0), new Int32Array(0));
+    return treeBytes(count) + bytesOf(new Int32Array(0), new Int32Array(0));
   }
 
   get bytes(): number {
     return bytesOf(this.nodes, this.keys);
   }
 
-  /** Appends, in no order, the sought keys whose wedges hold the eye. */
-  stab(stab: Stab, node = 0, level = 0): void {
+  /** Appends, in no order, the sought keys whose wedges hold the eye. `isInside` says that this level's side is settled. */
+  stab(stab: Stab, node = 0, level = 0, isInside = false): void {
     const { nodes, keys } = this;
+    stab.eye.steps++;
+    if (nodes[node + FIRST_KEY] > stab.high || nodes[node + LAST_KEY] < stab.low) return;
+    const verdict = isInside ? 1 : this.sideOf(node, stab.frame) * (level === 0 ? 1 : -1);
+    if (verdict < 0) return;
     const from = nodes[node + KEYS_FROM] | 0;
     const to = nodes[node + KEYS_TO] | 0;
-    stab.eye.steps++;
-    if (from === to || keys[from] > stab.high || keys[to - 1] < stab.low) return;
-    const verdict = this.sideOf(node, stab.frame) * (level === 0 ? 1 : -1);
     const children = nodes[node + CHILDREN] | 0;
-    if (verdict < 0) return;
-    if (verdict > 0 && level === 1) clipSubset(keys, from, to, stab);
+    const second = nodes[node + SECOND] | 0;
+    if (verdict > 0 && level === 1 && from < to) clipSubset(keys, from, to, stab);
     else if (children === 0) this.scan(from, to, stab);
-    else if (verdict > 0) this.stab(stab, nodes[node + SECOND] | 0, 1);
+    else if (verdict > 0 && level === 0 && nodes[second + CHILDREN] > 0) this.stab(stab, second, 1);
     // Most cones are narrow, so the second level's root often rules out what the first level cannot.
-    else if (level === 1 || this.sideOf(nodes[node + SECOND] | 0, stab.frame) <= 0) {
-      for (let i = 0; i < 4; i++) this.stab(stab, children + i * NODE_SIZE, level);
+    else if (level === 1 || this.sideOf(second, stab.frame) <= 0) {
+      for (let i = 0; i < 4; i++) this.stab(stab, children + i * NODE_SIZE, level, verdict > 0);
     }
   }
 
@@ -105,12 +104,14 @@ export class PartitionTree {
   /** 1 when the eye is surely left of all of the node's lines, -1 when surely right of all, else 0. */
   private sideOf(node: number, { height, across, error }: Frame): number {
     const { nodes } = this;
-    const lever = height - nodes[node + SHEAR];
-    const first = lever * nodes[node + SLOPE_MIN];
-    const second = lever * nodes[node + SLOPE_MAX];
-    const steepest = Math.max(-nodes[node + SLOPE_MIN], nodes[node + SLOPE_MAX]);
-    const doubt = 2 * error * (1 + steepest) + ROUNDING * (Math.abs(lever) * steepest + Math.abs(across));
-    if (nodes[node + REST_MIN] + Math.min(first, second) - across > doubt) return 1;
-    return nodes[node + REST_MAX] + Math.max(first, second) - across < -doubt ? -1 : 0;
+    const left = nodes[node + LEFT];
+    const right = nodes[node + RIGHT];
+    const under = height - nodes[node + LOW_SHEAR];
+    const over = height - nodes[node + HIGH_SHEAR];
+    const steepest = Math.max(-left, right);
+    const doubt =
+      2 * error * (1 + steepest) + ROUNDING * (Math.max(Math.abs(under), Math.abs(over)) * steepest + Math.abs(across));
+    if (nodes[node + LOW] + Math.min(under * left, under * right) - across > doubt) return 1;
+    return nodes[node + HIGH] + Math.max(over * left, over * right) - across < -doubt ? -1 : 0;
   }
 }

@@ -98,7 +98,7 @@ export class StabbingSolver implements Solver {
         const { lines, bottom, top } = toCut ?? viewingSlab(xy, cones, passage);
         const [wedges, keys] = [new ConeWedges(cones), innerKeys(cones)];
         const structure = r
-          ? new Cutting(lines, wedges, keys, [bottom, top], limit, deferred ? defer : undefined)
+          ? new Cutting(lines, wedges, keys, [bottom, top], limit, { defer: deferred ? defer : undefined })
           : new PartitionTree(lines, wedges, keys);
         return {
           frame: lines.frame,
