@@ -1,9 +1,11 @@
-// Builds dist/: the library, the command, the runners of users' functions, the extension, its worker and its webview.
+// Builds dist/: the library, the command, the runners of users' functions, the extension, its worker, webview and manual.
 // `--no-types` leaves out the library's declarations, which take longer than all the rest.
 
 import { build } from 'esbuild';
 import { chmodSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { buildExtension } from './lib/extension.mjs';
+import { copyManual } from './lib/manual.mjs';
 import { writeNotices } from './lib/notices.mjs';
 import { buildRunners } from './lib/runners.mjs';
 import { main, root, runTool } from './lib/shell.mjs';
@@ -16,7 +18,7 @@ const bundles = [
   { ...node, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' },
   { ...node, entryPoints: ['src/index.ts'], outfile: 'dist/index.mjs', format: 'esm' },
   { ...node, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js' },
-  { ...node, entryPoints: ['src/extension/main.ts'], outfile: 'dist/extension.js', external: ['vscode'] },
+
   { ...node, entryPoints: ['src/worker/main.ts'], outfile: 'dist/worker.js' },
   {
     ...common,
@@ -30,7 +32,12 @@ const bundles = [
 ];
 
 await main(async () => {
-  const results = await Promise.all([...bundles.map((bundle) => build(bundle)), buildRunners(path.join(root, 'dist'))]);
+  const results = await Promise.all([
+    ...bundles.map((bundle) => build(bundle)),
+    buildRunners(path.join(root, 'dist')),
+    buildExtension(node),
+  ]);
+  copyManual();
   chmodSync(path.join(root, 'dist/cli.js'), 0o755);
   writeNotices(results.map((result) => result.metafile));
   if (process.argv.includes('--no-types')) return;

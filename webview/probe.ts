@@ -11,6 +11,7 @@ export function installProbe(app: App): void {
     hasShapes: () => app.sheet.value !== undefined,
     tracks: () => app.tracks.value,
     options: () => app.options.value,
+    acted: () => app.keys.acted,
     labels: () => app.renderer.labels.map((label) => label.text),
     toScreen: (point: XY) => app.camera.view.value.toScreen(point),
     pixel(point: XY): number[] {

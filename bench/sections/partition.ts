@@ -1,9 +1,13 @@
 // How many canonical subsets a query of the partition tree takes, on inputs chosen to be hard.
 
+import { createIndex } from '../../src';
 import { PartitionTree } from '../../src/structures/partition-tree';
+import { timed } from '../meters';
+import { released } from '../release';
 import { against, exponent, figure, printTable } from '../report';
 import type { Section } from '../section';
 import { type Counts, type Dual, FAR, WedgeField } from '../wedges';
+import type { Input } from '../workload';
 
 const MAX_EXPONENT = 0.6;
 /** Of a narrow wedge, beside offsets that spread over about 2. */
@@ -48,10 +52,28 @@ function count(shape: (typeof SHAPES)[string], leftOf: (typeof WEDGES)[string], 
   return field.measure(new PartitionTree(field.lines, field.wedges, field.keys), field.viewpoints(true));
 }
 
+function printBuilds(files: Input[]): void {
+  const rows = files
+    .filter(({ holes }) => holes.length === 0)
+    .map(({ name, vertices }) => {
+      const [ms, oldMs] = [createIndex, released().createIndex].map(
+        (create) => timed(() => create(vertices, { method: 'near-linear' }).stats())[1],
+      );
+      return [name, figure(ms), figure(oldMs), against(`building near-linear on ${name}`, ms / oldMs, '≤', 3)];
+    });
+  printTable(
+    "A full build of near-linear, beside the first release's unchecked splits.",
+    ['polygon', 'ms', 'release ms', 'times as long'],
+    rows,
+  );
+}
+
 export const partitionSection: Section = {
   name: 'partition',
   title: 'Canonical subsets of the partition tree',
-  run({ quick }) {
+  run({ quick, files, filesOnly }) {
+    if (files.length > 0) printBuilds(files);
+    if (filesOnly) return;
     // Nodes have four children, so sizes in steps of four are alike in how full the leaves are.
     const sizes = quick ? [2048, 8192, 32_768] : [8192, 32_768, 131_072, 524_288];
     const rows = Object.entries(SHAPES).flatMap(([name, shape]) =>

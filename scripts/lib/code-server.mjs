@@ -40,11 +40,20 @@ export function installExtension(vsix, home, extensions) {
 }
 
 /** Without a password anyone on this machine can use the server, so leave it out only for a short test. */
-export async function startCodeServer({ home, extensions, password, settings, trust = false, env: extraEnv }) {
+export async function startCodeServer({
+  home,
+  extensions,
+  password,
+  settings,
+  keybindings,
+  trust = false,
+  env: extraEnv,
+}) {
   const { args, env } = invocation(home, extensions, password);
   const settingsFile = path.join(home, 'data/User/settings.json');
   mkdirSync(path.dirname(settingsFile), { recursive: true });
   writeFileSync(settingsFile, JSON.stringify({ ...QUIET_SETTINGS, ...settings }, null, 2));
+  if (keybindings) writeFileSync(path.join(home, 'data/User/keybindings.json'), JSON.stringify(keybindings));
   args.push(
     '--bind-addr',
     '127.0.0.1:0',

@@ -7,7 +7,19 @@ import { root, run, which } from './shell.mjs';
 
 const readJson = (file) => JSON.parse(readFileSync(path.join(root, file), 'utf8'));
 
+/** For a range made of `^x.y.z` and `>=x` with `||`. No package is installed yet that could tell. */
+export function isInRange(version, range) {
+  const [major, minor] = version.split('.').map(Number);
+  return range.split('||').some((part) => {
+    const [least, leastMinor = 0] = part.match(/\d+/g).map(Number);
+    return major === least ? minor >= leastMinor : major > least && part.includes('>=');
+  });
+}
+
 export function installPackages() {
+  const range = readJson('package.json').devEngines.runtime.version;
+  if (!isInRange(process.versions.node, range))
+    throw new Error(`Building Sightline needs Node ${range}, and this is Node ${process.versions.node}.`);
   const missing = Object.entries(readJson('package.json').devDependencies).some(([name, version]) => {
     const manifest = `node_modules/${name}/package.json`;
     return !existsSync(path.join(root, manifest)) || readJson(manifest).version !== version;

@@ -27,7 +27,7 @@ export function prepareExtension() {
 }
 
 /** `fill` is called with the folder before the workbench opens it. With `restricted`, the folder is not trusted. */
-export async function launchWorkbench({ settings, restricted, deviceScaleFactor, fill } = {}) {
+export async function launchWorkbench({ settings, keybindings, restricted, deviceScaleFactor, fill } = {}) {
   const scratch = realpathSync(mkdtempSync(path.join(os.tmpdir(), 'sightline-')));
   const [home, folder] = [path.join(scratch, 'home'), path.join(scratch, 'polygons')];
   let server, browser, page;
@@ -39,7 +39,7 @@ export async function launchWorkbench({ settings, restricted, deviceScaleFactor,
   try {
     mkdirSync(folder);
     fill?.(folder);
-    server = await startCodeServer({ home, extensions, settings, trust: restricted, env: { HOME: home } });
+    server = await startCodeServer({ home, extensions, settings, keybindings, trust: restricted, env: { HOME: home } });
     ({ browser, page } = await openPage({ deviceScaleFactor }));
     await page.goto(workbenchUrl(server.url, folder), { timeout: 120_000 });
     await extensionKnown(page);

@@ -16,17 +16,21 @@ import type { PolygonSource } from './source';
 export class Canvas {
   private readonly loaded = new vscode.EventEmitter<void>();
   private readonly moved = new vscode.EventEmitter<Viewpoint | undefined>();
+  private readonly gained = new vscode.EventEmitter<void>();
   /** The page has loaded, or loaded again after its tab moved to another window: send it your state. */
   readonly onDidLoad = this.loaded.event;
   readonly onDidChangeViewpoint = this.moved.event;
+  readonly onDidGain = this.gained.event;
   /** Disposed when the canvas closes. */
-  readonly subscriptions: vscode.Disposable[] = [this.loaded, this.moved];
+  readonly subscriptions: vscode.Disposable[] = [this.loaded, this.moved, this.gained];
   /** Undefined on a canvas of its own. */
   readonly document: vscode.TextDocument | undefined;
   viewpoint: Viewpoint | undefined;
   closed = false;
   /** On a timeline: the shapes of the step that is shown. */
   snapshot: (() => Shape[]) | undefined;
+  /** Whether some of its shapes have been judged. */
+  isJudged = false;
 
   private readonly rpc: Rpc<HostCalls, ViewCalls>;
   /** Messages wait here until the page listens. */
@@ -65,6 +69,11 @@ export class Canvas {
       vscode.Disposable.from(...this.subscriptions).dispose();
     });
     loadPage(webview, extensionUri, source.name, this.document !== undefined);
+  }
+
+  gain(traits: Partial<Pick<Canvas, 'snapshot' | 'isJudged'>>): void {
+    Object.assign(this, traits);
+    this.gained.fire();
   }
 
   handle<N extends Name<HostCalls>>(name: N, handler: Handler<HostCalls, N>): void {

@@ -2,7 +2,7 @@
 // shows any format.
 
 import * as vscode from 'vscode';
-import { writePolyJson } from '../format';
+import { writePolyJson } from '../format/writers/poly-json';
 import { Canvas } from './canvas';
 import type { Documents } from './documents';
 import { plain, showFailure } from './messages';
@@ -191,7 +191,7 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
     const before = this.active;
     this.all = all;
     if (this.active === before) return;
-    void vscode.commands.executeCommand('setContext', 'sightline.hasCanvas', all.length > 0);
+
     this.activated.fire(this.active);
   }
 }

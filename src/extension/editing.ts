@@ -2,7 +2,7 @@
 
 import * as vscode from 'vscode';
 import type { TextEdit } from '../format';
-import type { MenuContext } from '../protocol/calls';
+import type { MenuContext } from '../protocol/menu';
 import type { Edit } from '../protocol/editing';
 import { describeViewpoint } from '../protocol/wording';
 import type { Canvas } from './canvas';

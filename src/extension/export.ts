@@ -7,33 +7,35 @@ import type { Canvas } from './canvas';
 import { textOfSnapshot } from './canvases';
 import { report } from './editing';
 import { openNewFile, stemOf } from './new-files';
-import type { Sightline } from './sightline';
+import type { Commands, Sightline } from './sightline';
 
-export function registerExport(sightline: Sightline): void {
+export function exportCommands(sightline: Sightline): Commands<'copyAs' | 'exportAs' | 'saveShapes'> {
   const { canvases } = sightline;
   /** A watched ring that is looked inside has a view to write, too. */
   const withShapes = async (): Promise<Canvas> =>
     canvases.require().source.lastGood?.polygon ? canvases.require() : canvases.requireShapes();
-  sightline.command('sightline.copyAs', async () => {
-    const chosen = await chooseExport(await withShapes(), 'What to copy');
-    if (!chosen) return;
-    await vscode.env.clipboard.writeText(chosen.text);
-    vscode.window.setStatusBarMessage(`Copied as ${chosen.format.title}`, 4000);
-  });
-  sightline.command('sightline.exportAs', async () => {
-    const canvas = await withShapes();
-    const chosen = await chooseExport(canvas, 'What to export');
-    if (!chosen) return;
-    const { format, suffix, text } = chosen;
-    const uri = await askWhereToSave(canvas, format.title, format.extension, suffix);
-    if (uri) await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
-  });
-  sightline.command('sightline.saveShapes', async () => {
-    const canvas = canvases.require();
-    const { source } = canvas;
-    const text = canvas.snapshot ? textOfSnapshot(canvas) : (await source.call('export', 'poly.json', 'all')).text;
-    await openNewFile(sightline, stemOf(source.name), text, source.uri && vscode.Uri.joinPath(source.uri, '..'));
-  });
+  return {
+    copyAs: async () => {
+      const chosen = await chooseExport(await withShapes(), 'What to copy');
+      if (!chosen) return;
+      await vscode.env.clipboard.writeText(chosen.text);
+      vscode.window.setStatusBarMessage(`Copied as ${chosen.format.title}`, 4000);
+    },
+    exportAs: async () => {
+      const canvas = await withShapes();
+      const chosen = await chooseExport(canvas, 'What to export');
+      if (!chosen) return;
+      const { format, suffix, text } = chosen;
+      const uri = await askWhereToSave(canvas, format.title, format.extension, suffix);
+      if (uri) await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
+    },
+    saveShapes: async () => {
+      const canvas = canvases.require();
+      const { source } = canvas;
+      const text = canvas.snapshot ? textOfSnapshot(canvas) : (await source.call('export', 'poly.json', 'all')).text;
+      await openNewFile(sightline, stemOf(source.name), text, source.uri && vscode.Uri.joinPath(source.uri, '..'));
+    },
+  };
 }
 
 async function chooseExport(

@@ -8,34 +8,39 @@ import type { Role } from '../judge/task';
 import type { Operand, Question } from '../protocol/judging';
 import { plain } from './messages';
 import { openNewFile } from './new-files';
-import type { Sightline } from './sightline';
+import type { Commands, Sightline } from './sightline';
 
 const TITLE = 'Judge Shapes';
 
-export function registerJudging(sightline: Sightline): void {
+export function judgingCommands(sightline: Sightline): Commands<'judge' | 'saveCase' | 'copyTest'> {
   const { canvases } = sightline;
-  sightline.command('sightline.judge', async () => {
-    const canvas = await canvases.requireShapes();
-    const question = await askQuestion(await canvas.source.call('judge.operands'));
-    if (question) canvas.notify('judge.show', { question });
-  });
-  sightline.command('sightline.saveCase', async () => {
-    const canvas = canvases.require();
-    const saved = await canvas.source.call('judge.case', await canvas.call('judge.subject'));
-    if (!saved) throw new Error('Judge some shapes first.');
-    const beside = canvas.document?.uri.scheme === 'file' ? vscode.Uri.joinPath(canvas.document.uri, '..') : undefined;
-    await openNewFile(sightline, saved.task, writePolyJson({ case: saved }), beside);
-  });
-  sightline.command('sightline.copyTest', async (given?: unknown) => {
-    const canvas = canvases.require();
-    const subject = await canvas.call('judge.subject');
-    const picked =
-      given ?? (await vscode.window.showQuickPick(TEST_KINDS, { placeHolder: 'The kind of test to copy' }));
-    const kind = TEST_KINDS.find((known) => known === picked);
-    if (!kind) return;
-    await vscode.env.clipboard.writeText(await canvas.source.call('judge.test', subject, kind));
-    vscode.window.setStatusBarMessage(`Copied the case as a test for ${kind}.`, 4000);
-  });
+  return {
+    judge: async () => {
+      const canvas = await canvases.requireShapes();
+      const question = await askQuestion(await canvas.source.call('judge.operands'));
+      if (!question) return;
+      canvas.gain({ isJudged: true });
+      canvas.notify('judge.show', { question });
+    },
+    saveCase: async () => {
+      const canvas = canvases.require();
+      const saved = await canvas.source.call('judge.case', await canvas.call('judge.subject'));
+      if (!saved) throw new Error('Judge some shapes first.');
+      const beside =
+        canvas.document?.uri.scheme === 'file' ? vscode.Uri.joinPath(canvas.document.uri, '..') : undefined;
+      await openNewFile(sightline, saved.task, writePolyJson({ case: saved }), beside);
+    },
+    copyTest: async (given?: unknown) => {
+      const canvas = canvases.require();
+      const subject = await canvas.call('judge.subject');
+      const picked =
+        given ?? (await vscode.window.showQuickPick(TEST_KINDS, { placeHolder: 'The kind of test to copy' }));
+      const kind = TEST_KINDS.find((known) => known === picked);
+      if (!kind) return;
+      await vscode.env.clipboard.writeText(await canvas.source.call('judge.test', subject, kind));
+      vscode.window.setStatusBarMessage(`Copied the case as a test for ${kind}.`, 4000);
+    },
+  };
 }
 
 /** The answer, and then the inputs. */

@@ -6,12 +6,14 @@ import { registerDebug } from './debug';
 import { registerDiagnostics } from './diagnostics';
 import { registerDrawing } from './drawing';
 import { registerEditing } from './editing';
-import { registerExport } from './export';
+
 import { registerImport } from './import';
 import { registerInspect } from './inspect';
-import { registerJudging } from './judging';
+import { registerLazyCommands } from './lazy';
+import { registerManual } from './manual';
+import { registerMoment } from './moment';
 import { registerNewFiles } from './new-files';
-import { registerPrograms } from './programs';
+
 import { registerRepair } from './repair';
 import { Sightline } from './sightline';
 import { registerTesting } from './testing';
@@ -21,7 +23,7 @@ const FEATURES = [
   registerViewCommands,
   registerNewFiles,
   registerImport,
-  registerExport,
+
   registerDrawing,
   registerRepair,
   registerEditing,
@@ -30,8 +32,9 @@ const FEATURES = [
   registerInspect,
   registerDebug,
   registerTesting,
-  registerJudging,
-  registerPrograms,
+  registerManual,
+  registerMoment,
+  registerLazyCommands,
 ];
 
 /** What it returns is for the extension's own API suite, and may change in any release. */

@@ -14,6 +14,8 @@ const EXAMPLES = [
   { file: 'spiral', label: 'Spiral', detail: 'Long geodesics and a deep decomposition' },
   { file: 'comb', label: 'Comb', detail: 'Needs a guard for every tooth' },
   { file: 'degenerate', label: 'Degenerate', detail: 'Collinear vertices, straight angles and grazing rays' },
+  { file: 'plan', label: 'Floor plan', detail: 'Walls, obstacles, and cameras with a range and a field of view' },
+  { file: 'union', label: 'Wrong union', detail: 'A saved case, with its fault drawn' },
   { file: 'broken', label: 'Broken', detail: 'A crossing, a spike and a duplicate to repair' },
 ];
 
@@ -23,35 +25,23 @@ export const stemOf = (name: string): string =>
     .replace(/(\.poly)?\.[^.]*$/i, '')
     .replace(/[:*?"<>|\\]/g, '-') || 'polygon';
 
+export async function readExample({ context }: Sightline, name: string): Promise<string> {
+  return new TextDecoder().decode(
+    await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, 'examples', name)),
+  );
+}
+
 export function registerNewFiles(sightline: Sightline): void {
   sightline.command('sightline.newFromExample', async (named?: unknown) => {
     const example =
       EXAMPLES.find(({ file }) => file === named) ??
       (await vscode.window.showQuickPick(EXAMPLES, { placeHolder: 'The example to start from', matchOnDetail: true }));
     if (!example) return;
-    const uri = vscode.Uri.joinPath(sightline.context.extensionUri, 'examples', `${example.file}.poly.json`);
-    await openNewFile(sightline, example.file, new TextDecoder().decode(await vscode.workspace.fs.readFile(uri)));
-  });
-  sightline.command('sightline.newBlameExample', async () => {
-    const read = async (name: string): Promise<string> =>
-      new TextDecoder().decode(
-        await vscode.workspace.fs.readFile(
-          vscode.Uri.joinPath(sightline.context.extensionUri, 'examples', 'blame', name),
-        ),
-      );
-    const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
-    if (!folder) throw new Error('Open a folder first: the example is a program and a case, side by side.');
-    const program = await unusedName('graham', folder, 'ts');
-    await vscode.workspace.fs.writeFile(program, new TextEncoder().encode(await read('graham.ts')));
-    await openNewFile(
-      sightline,
-      'graham',
-      (await read('graham.poly.json')).replace('graham.ts#', `${path.posix.basename(program.path)}#`),
-      folder,
-    );
+
+    await openNewFile(sightline, example.file, await readExample(sightline, `${example.file}.poly.json`));
   });
   sightline.command('sightline.newPolygon', async () =>
-    (await openNewFile(sightline, 'polygon', '')).notify('useTool', 'draw'),
+    (await openNewFile(sightline, 'polygon', '')).notify('act', 'drawTool'),
   );
 }
 
@@ -70,7 +60,7 @@ export async function openNewFile(
   return sightline.canvases.open(uri, { preview: false });
 }
 
-async function unusedName(stem: string, folder: vscode.Uri, extension = 'poly.json'): Promise<vscode.Uri> {
+export async function unusedName(stem: string, folder: vscode.Uri, extension = 'poly.json'): Promise<vscode.Uri> {
   for (let count = 1; ; count++) {
     const uri = vscode.Uri.joinPath(folder, `${stem}${count > 1 ? `-${count}` : ''}.${extension}`);
     if (!(await vscode.workspace.fs.stat(uri).then(Boolean, () => false))) return uri;

@@ -4,18 +4,25 @@ import * as vscode from 'vscode';
 import { Canvases } from './canvases';
 import { Documents } from './documents';
 import { showFailure } from './messages';
-import { Launcher } from './programs/launcher';
+
+/** Loads and sets up a feature when it is first called for. */
+export function once<T>(load: () => Promise<T>): () => Promise<T> {
+  let loaded: Promise<T> | undefined;
+  return () => (loaded ??= load());
+}
+
+/** By their names after `sightline.`. */
+export type Commands<Name extends string = string> = Record<Name, (...args: never[]) => unknown>;
 
 export class Sightline {
   readonly documents: Documents;
   readonly canvases: Canvases;
-  readonly launcher: Launcher;
 
   constructor(readonly context: vscode.ExtensionContext) {
     this.documents = new Documents(context);
     this.canvases = new Canvases(context, this.documents);
-    this.launcher = new Launcher(context);
-    this.own(this.canvases, this.documents, this.launcher);
+
+    this.own(this.canvases, this.documents);
   }
 
   /** Disposes these when the extension ends. */
@@ -41,5 +48,12 @@ export class Sightline {
       }
     };
     this.own(vscode.commands.registerCommand(name, guarded));
+  }
+
+  /** Registers commands whose code is loaded when one of them is first run. */
+  lazyCommands<Name extends string>(names: readonly Name[], load: () => Promise<Commands<NoInfer<Name>>>): void {
+    const loaded = once(load);
+    for (const name of names)
+      this.command(`sightline.${name}`, async (...args: never[]) => (await loaded())[name](...args));
   }
 }

@@ -1,7 +1,8 @@
 // Commands for moving between the text and the canvas, and for choosing the viewpoint and the method.
 
 import * as vscode from 'vscode';
-import type { MenuContext } from '../protocol/calls';
+import { ACTIONS } from '../protocol/actions';
+import type { MenuContext } from '../protocol/menu';
 import { describeBounds, suitability } from '../protocol/methods';
 import { type MethodName, METHODS } from '../protocol/polygon';
 import { describeViewpoint, parseViewpoint } from '../protocol/wording';
@@ -20,8 +21,8 @@ export function registerViewCommands(sightline: Sightline): void {
     const document = await sightline.documentMeant(uri);
     await canvases.open(document.uri, { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true });
   });
-  sightline.command('sightline.nearMisses', () => canvases.require().notify('near.toggle'));
-  sightline.command('sightline.fit', () => canvases.require().notify('zoomTo'));
+  for (const action of ACTIONS)
+    sightline.command(`sightline.${action}`, () => canvases.require().notify('act', action));
   sightline.command('sightline.selectMethod', (method?: unknown) => selectMethod(canvases.require(), method));
   sightline.command('sightline.setViewpoint', () => askForViewpoint(canvases.require()));
   sightline.command('sightline.lookFromHere', (menu: MenuContext) =>

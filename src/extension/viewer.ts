@@ -4,7 +4,7 @@
 import { existsSync } from 'node:fs';
 import * as path from 'node:path';
 import * as vscode from 'vscode';
-import { bytesAt, isLog } from '../debug/log/steps';
+
 import { checkSize } from '../format/limits';
 import { toFailure } from '../protocol/rpc';
 import { PolygonSource } from './source';
@@ -49,6 +49,7 @@ export class FileSource extends PolygonSource {
       this.timer = undefined;
       try {
         if (this.isLog) return;
+        const { bytesAt, isLog } = await import('../debug/log/steps');
         this.isLog =
           this.uri.scheme === 'file' && existsSync(this.uri.fsPath) && isLog(this.name, bytesAt(this.uri.fsPath));
         await this.load(this.isLog ? '' : await this.content());

@@ -1,10 +1,9 @@
 // Every call between the webview, the extension and the worker, listed by who answers it. A feature adds its own from
 // its own file, with `declare module './calls'`, under names that begin with the feature's.
 
-import type { Edit } from './editing';
 import type { PackedView } from './packed-view';
 import type { Answer, Element, EngineOptions, Limits, Reading, TextSpan, Viewpoint } from './polygon';
-import type { Box, Scene, XY } from '../scene/scene';
+import type { Box, Scene } from '../scene/scene';
 import type { Choices } from './sheet';
 import type { Work } from './work';
 
@@ -36,6 +35,8 @@ export interface HostCalls {
   /** Runs one of Sightline's own commands, by its full name, with this canvas as the active one. */
   command(name: string, ...params: unknown[]): unknown;
   configure(options: Partial<Pick<EngineOptions, 'method' | 'outerRingOnly'>>): void;
+  /** Ends after the new reading has been sent. */
+  choose(choices: Choices): void;
   setBudget(mb: number): void;
   viewpointChanged(viewpoint?: Viewpoint): void;
   /** Opens the text beside the canvas, at this place. */
@@ -68,17 +69,4 @@ export interface ViewState {
   savedQuery?: number;
   selection?: Element;
   answer?: Answer;
-}
-
-/** What a command gets as its argument from the canvas's context menu. Its keys also work in `when` clauses. */
-export interface MenuContext {
-  webviewSection: 'canvas';
-  sightlinePoint: XY;
-  /** The same place, snapped as a click would be. */
-  sightlineViewpoint: Viewpoint;
-  sightlineElement?: Element;
-  sightlineOver: 'vertex' | 'edge' | 'nothing';
-  sightlineEditable: boolean;
-  /** Deleting the vertex there, or inserting one on the edge there. */
-  sightlineEdit?: { edit: Edit; version: number };
 }

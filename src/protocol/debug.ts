@@ -128,6 +128,5 @@ declare module './calls' {
     /** Without a list, the watches have moved to another canvas. */
     'debug.list'(list?: WatchList): void;
     'log.step'(step: LogStep): void;
-    'timeline.firstBroken'(): void;
   }
 }

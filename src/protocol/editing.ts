@@ -71,7 +71,6 @@ declare module './calls' {
     showDefect(index: number): void;
     /** Undefined if the user cancels, or the polygon changes meanwhile. */
     confirmRepair(preview: RepairPreview): RepairChoice | undefined;
-    useTool(id: string): void;
   }
 }
 

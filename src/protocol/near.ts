@@ -34,7 +34,4 @@ declare module './calls' {
     /** Among the worker's shapes with these indices, and the others given. Without a distance, a few ulps. */
     'near.find'(own: number[], others: PackedShape[], reach?: number): NearMisses;
   }
-  interface ViewCalls {
-    'near.toggle'(): void;
-  }
 }

@@ -39,10 +39,3 @@ export interface Choices {
   /** Texts whose shapes are added, on a canvas that has no file to add them to. */
   pasted?: string[];
 }
-
-declare module './calls' {
-  interface HostCalls {
-    /** Ends after the new reading has been sent. */
-    choose(choices: Choices): void;
-  }
-}

@@ -24,3 +24,9 @@ export function viewpointOf([first]: unknown[]): Viewpoint | undefined {
   if ('viewpoint' in first) return first.viewpoint as Viewpoint;
   return 'point' in first || 'vertex' in first || 'edge' in first ? (first as Viewpoint) : undefined;
 }
+
+// The places in the memory that a worker shares with its client.
+/** Set to 1 to stop the call in hand. */
+export const UNWANTED = 0;
+/** The size of the worker's heap when it last spoke or built. */
+export const HELD_MB = 1;

@@ -4,12 +4,20 @@
 
 import { Worker } from 'node:worker_threads';
 import type { ClientCalls, WorkerCalls } from '../protocol/calls';
-import type { EngineOptions, Reading } from '../protocol/polygon';
+import { DEFAULT_OPTIONS, type EngineOptions, type Reading } from '../protocol/polygon';
 import { type AnyCalls, CallError, type Name, type Params, type Result, Rpc } from '../protocol/rpc';
-import { readsIndex, WITHDRAWN, type Work } from '../protocol/work';
+import { HELD_MB, readsIndex, UNWANTED, WITHDRAWN, type Work } from '../protocol/work';
+import { HEAP_MB, HeapPool, type Tenant } from './heap-pool';
 
 /** How long work that has been told to stop may go on, where its worker is not worth keeping. */
 const GRACE_MS = 1000;
+/** The longest text that the usual heap is sure to be enough for. */
+const USUAL_LENGTH = 4e6;
+
+const SHARED_POOL = new HeapPool();
+
+const isLong = (param: unknown): boolean =>
+  (typeof param === 'string' || param instanceof Uint8Array) && param.length > USUAL_LENGTH;
 
 export interface WorkerEvents {
   /** The first call began, or the last one ended. */
@@ -31,13 +39,15 @@ interface Call {
   reject(error: unknown): void;
 }
 
-export class WorkerClient {
-  private running: { worker: Worker; rpc: Rpc<ClientCalls, WorkerCalls> } | undefined;
+export class WorkerClient implements Tenant {
+  private running: { worker: Worker; rpc: Rpc<ClientCalls, WorkerCalls>; limitMb: number } | undefined;
   private readable: Params<WorkerCalls, 'load'> | undefined;
   /** The worker has the first. */
   private readonly queue: Call[] = [];
-  /** Set to 1 to stop that call. The engine is synchronous, so a message would come too late. */
-  private readonly unwanted = new Int32Array(new SharedArrayBuffer(4));
+  /** The engine is synchronous, so a message to stop that call would come too late. */
+  private readonly shared = new Int32Array(new SharedArrayBuffer(8));
+  /** The first call is waiting for room in the pool. */
+  private isWaiting = false;
   private deadline: NodeJS.Timeout | undefined;
   private disposed = false;
 
@@ -45,6 +55,7 @@ export class WorkerClient {
     private readonly script: string,
     private options: EngineOptions,
     private readonly events: WorkerEvents,
+    private readonly pool = SHARED_POOL,
   ) {}
 
   load(...params: Params<WorkerCalls, 'load'>): Promise<Reading> {
@@ -68,7 +79,7 @@ export class WorkerClient {
       if (this.disposed) return reject(new CallError('stopped', 'The polygon has been closed.'));
       if (this.queue.push(call) > 1) return;
       this.events.working(true);
-      this.send(call);
+      this.next();
     });
     return { result, withdraw: () => this.withdraw(call) };
   }
@@ -77,7 +88,7 @@ export class WorkerClient {
   stopIndexWork(): void {
     const [inHand] = this.queue;
     for (const call of this.queue.filter(({ name }) => readsIndex(name))) this.withdraw(call);
-    if (!inHand || !readsIndex(inHand.name)) return;
+    if (!inHand || inHand !== this.queue[0] || !readsIndex(inHand.name)) return;
     this.deadline ??= setTimeout(() => this.endWorker(new CallError(WITHDRAWN, '')), GRACE_MS);
   }
 
@@ -91,19 +102,41 @@ export class WorkerClient {
     this.stop(new CallError('stopped', 'The polygon has been closed.'));
   }
 
+  heldMb(): number {
+    return this.running ? Atomics.load(this.shared, HELD_MB) : 0;
+  }
+
+  evict(): void {
+    this.endWorker(new CallError(WITHDRAWN, ''));
+  }
+
   private withdraw(call: Call): void {
     const place = this.queue.indexOf(call);
     if (place < 0) return;
     call.reject(new CallError(WITHDRAWN, 'The result is no longer wanted.'));
     if (place > 0) this.queue.splice(place, 1);
-    else Atomics.store(this.unwanted, 0, 1);
+    else if (this.isWaiting) this.finish();
+    else Atomics.store(this.shared, UNWANTED, 1);
   }
 
-  private async send(call: Call): Promise<void> {
+  private next(): void {
+    const [call] = this.queue;
+    const isLarge =
+      this.options.memoryBudgetMb > DEFAULT_OPTIONS.memoryBudgetMb ||
+      call.params.some(isLong) ||
+      isLong(this.readable?.[0]);
+    const limitMb = Math.max(isLarge ? HEAP_MB.large : HEAP_MB.usual, this.running?.limitMb ?? 0);
+    if (this.running && this.running.limitMb < limitMb) this.evict();
+    this.isWaiting = true;
+    this.pool.enter(this, limitMb, () => void this.send(call, limitMb));
+  }
+
+  private async send(call: Call, limitMb: number): Promise<void> {
     const { name, params } = call;
+    this.isWaiting = false;
     try {
-      const { rpc } = this.running ?? this.start();
-      Atomics.store(this.unwanted, 0, 0);
+      const { rpc } = this.running ?? this.start(limitMb);
+      Atomics.store(this.shared, UNWANTED, 0);
       const result = await (rpc as Rpc<ClientCalls, AnyCalls>).call(name, ...params);
       const reading = name === 'load' ? (result as Reading) : undefined;
       if (reading?.sheet || reading?.empty) this.readable = params as Params<WorkerCalls, 'load'>;
@@ -111,17 +144,23 @@ export class WorkerClient {
     } catch (error) {
       call.reject(error);
     }
+    this.finish();
+  }
+
+  private finish(): void {
     clearTimeout(this.deadline);
     this.deadline = undefined;
+    this.isWaiting = false;
     this.queue.shift();
-    if (this.queue.length > 0) void this.send(this.queue[0]);
+    this.pool.leave(this);
+    if (this.queue.length > 0) this.next();
     else this.events.working(false);
   }
 
-  private start(): NonNullable<typeof this.running> {
+  private start(limitMb: number): NonNullable<typeof this.running> {
     const worker = new Worker(this.script, {
-      workerData: this.unwanted,
-      resourceLimits: { maxOldGenerationSizeMb: 4096 },
+      workerData: this.shared,
+      resourceLimits: { maxOldGenerationSizeMb: limitMb },
     });
     const rpc = new Rpc<ClientCalls, WorkerCalls>((message) => worker.postMessage(message));
     const died = (cause: string): void => {
@@ -131,16 +170,22 @@ export class WorkerClient {
     };
     rpc.handle('progress', (work) => this.events.progress(work));
     worker.on('message', (message) => void rpc.receive(message));
-    worker.on('error', (error) => died(error.message));
+    worker.on('error', (error: NodeJS.ErrnoException) =>
+      died(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? `it needed more than its ${limitMb} MB of heap` : error.message),
+    );
     worker.on('exit', (status) => died(`exit status ${status}`));
     rpc.notify('configure', this.options);
     if (this.readable) rpc.notify('load', ...this.readable);
-    return (this.running = { worker, rpc });
+    return (this.running = { worker, rpc, limitMb });
   }
 
   private stop(reason: CallError): void {
     for (const call of this.queue.splice(1)) call.reject(reason);
     this.endWorker(reason);
+    if (this.isWaiting) {
+      this.queue[0].reject(reason);
+      this.finish();
+    } else if (this.queue.length === 0) this.pool.leave(this);
   }
 
   /** Fails the call in hand. Those that wait go to a new worker. */

@@ -1,7 +1,9 @@
 // The worker thread: it reads one polygon's text and answers for it, so that the extension host never waits.
 
+import { getHeapStatistics } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import { Rpc } from '../protocol/rpc';
+import { HELD_MB, UNWANTED } from '../protocol/work';
 import { serveDebug } from './debug';
 import { serveEditing } from './editing';
 import { serveInspect } from './inspect';
@@ -16,10 +18,15 @@ import { serveTransfer } from './transfer';
 const IDLE_MS = 200;
 
 const port = parentPort!;
-const rpc: WorkerRpc = new Rpc((message) => port.postMessage(message));
+const shared = workerData as Int32Array;
+const tellHeap = (): number => Atomics.store(shared, HELD_MB, Math.ceil(getHeapStatistics().total_heap_size / 2 ** 20));
+const rpc: WorkerRpc = new Rpc((message) => {
+  tellHeap();
+  port.postMessage(message);
+});
 const session = new Session(
   (work) => rpc.notify('progress', work),
-  () => Atomics.load(workerData as Int32Array, 0) === 0,
+  () => Atomics.load(shared, UNWANTED) === 0,
 );
 
 rpc.handle('load', (content, version, choices, own) => session.load({ content, version, choices, own }));
@@ -42,6 +49,7 @@ for (const serve of [
 let idle: NodeJS.Timeout | undefined;
 function improve(): void {
   if (session.improve()) idle = setTimeout(improve, 0);
+  tellHeap();
 }
 
 port.on('message', (message) => {

@@ -20,7 +20,8 @@ test('a polygon file opens on the canvas by default, and other JSON does not', a
 test('every command in the manifest is registered', async () => {
   await sightline();
   const registered = await vscode.commands.getCommands();
-  const declared = extension().packageJSON.contributes.commands.map(({ command }) => command);
+  const { commands, keybindings } = extension().packageJSON.contributes;
+  const declared = [...commands, ...keybindings].map(({ command }) => command);
   assert.deepEqual(
     declared.filter((command) => !registered.includes(command)),
     [],

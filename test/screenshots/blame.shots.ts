@@ -1,6 +1,6 @@
 import { test } from 'vitest';
 import { example, useWorkbench } from '../workbench/harness';
-import { illustrate } from './illustrate';
+import { illustrateInBoth } from './illustrate';
 
 const files = Object.fromEntries(['graham.ts', 'graham.poly.json'].map((name) => [name, example(`blame/${name}`)]));
 const settings = { 'breadcrumbs.enabled': false, 'window.dialogStyle': 'custom', 'editor.minimap.enabled': false };
@@ -9,13 +9,11 @@ const workbench = useWorkbench({ files, settings, deviceScaleFactor: 1.5 });
 test('a blamed sign', async () => {
   const canvas = await workbench.open('graham.poly.json');
   await workbench.command('View: Toggle Primary Side Bar Visibility');
+  await canvas.locator('.notice', { hasText: 'outside' }).waitFor();
+  await illustrateInBoth(workbench, canvas, 'fuzz');
   await canvas.button('Why?').click();
   await workbench.page.locator('.monaco-dialog-box').getByRole('button', { name: 'Run' }).click();
   await canvas.locator('.notice', { hasText: 'Rounding is the cause' }).waitFor();
-  for (const theme of ['light', 'dark'] as const) {
-    await workbench.setTheme(theme);
-    await canvas.settle();
-    await illustrate({ canvas }, 'blame');
-  }
+  await illustrateInBoth(workbench, canvas, 'blame');
   await workbench.docsImage('blame');
 });

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { useWorkbench } from '../workbench/harness';
+import { example, useWorkbench } from '../workbench/harness';
 import {
   addWatch,
   continueTo,
@@ -10,6 +10,7 @@ import {
   stopDebugging,
   watch,
 } from '../workbench/harness/debugging';
+import { illustrateInBoth } from './illustrate';
 
 const workbench = useWorkbench({
   files: { 'hull.js': HULL_PROGRAM, ...launchFile(nodeLaunch('hull.js')) },
@@ -39,18 +40,7 @@ test('a hull that grows', async () => {
 test('a log', async () => {
   await stopDebugging(workbench);
   await workbench.closeEditors();
-  const sites = [
-    [0, 4],
-    [2, 1],
-    [6, 0],
-    [10, 2],
-    [7, 4],
-    [11, 6],
-    [7, 10],
-    [2, 9],
-  ];
-  const steps = sites.map((_, i) => `scan.py:12 @sightline stack:convex ${JSON.stringify(sites.slice(0, i + 1))}`);
-  workbench.write('run.log', [`@sightline sites ${JSON.stringify(sites)}`, ...steps, ''].join('\n'));
+  workbench.write('run.log', example('scan.log'));
   await workbench.openFile('run.log');
   await workbench.page.locator('.view-line', { hasText: 'sites' }).waitFor();
   await workbench.command('Sightline: Show File on the Canvas');
@@ -59,4 +49,5 @@ test('a log', async () => {
   await canvas.locator('.notice', { hasText: 'Not convex' }).waitFor();
   await canvas.settle();
   await workbench.docsImage('log');
+  await illustrateInBoth(workbench, canvas, 'log');
 });

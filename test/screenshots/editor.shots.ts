@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { example, useWorkbench } from '../workbench/harness';
 
+import { illustrateInBoth } from './illustrate';
+
 const files = Object.fromEntries(
   ['broken', 'cave', 'courtyard', 'gallery'].map((name) => [`${name}.poly.json`, example(`${name}.poly.json`)]),
 );
@@ -38,6 +40,7 @@ result = Polygon([(6, 3), (10, 8), (10, 3), (6, 5.6)])
   await canvas.press('f');
   await canvas.settle();
   await workbench.docsImage('shapes');
+  await illustrateInBoth(workbench, canvas, 'draw');
 });
 
 test('defects, beside the text', async () => {

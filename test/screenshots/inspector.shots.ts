@@ -44,7 +44,7 @@ describe.each(['dark', 'light'] as const)('%s', (theme) => {
       ...['cores', 'triangles', 'bridges', 'gates'].map((name) => `structure.${name}`),
     );
     await inspector.shapes('structure.gates');
-    await workbench.command('Sightline: Show Ψ as a Tree');
+    await workbench.command('Sightline Inspect: Show Ψ as a Tree');
     await inspector.canvas.menu([22, 36], 'Reveal Node at Point');
     await inspector.selectedRow().waitFor();
     await inspector.canvas.locator('.side').evaluate((side) => side.scrollTo(0, 0));
@@ -55,7 +55,7 @@ describe.each(['dark', 'light'] as const)('%s', (theme) => {
   test('a query in the gallery', async () => {
     const inspector = await begin('gallery', '44, 20');
     await inspector.open('trace');
-    await workbench.command('Sightline: Show Ψ as a Tree');
+    await workbench.command('Sightline Inspect: Show Ψ as a Tree');
     await inspector.goToStep('Clip', -1);
     await shoot(inspector, 'steps', 'dark');
     await inspector.canvas.button('Close Ψ tree').click();

@@ -40,15 +40,8 @@ async function debugToIt(canvas, line: number) {
 }
 
 test("the walkthrough's example is blamed, drawn, marked at its line, and debugged to that evaluation", async () => {
-  await workbench.command('Welcome: Open Walkthrough...');
-  await workbench.pick('Get Started with Sightline');
-  const step = workbench.page.locator('.getting-started-step[data-step-id$="#blame"]');
-  await step.locator('.step-title').click();
-  await step.getByRole('button', { name: 'Open the Example' }).click();
-  await workbench.canvas('graham.poly.json');
-  await workbench.screenshot('blame-walkthrough');
-  await workbench.closeEditors();
-  const canvas = await workbench.open('graham.poly.json');
+  await workbench.command('Sightline Test: New Example of a Rounding Bug');
+  const canvas = await workbench.canvas('graham.poly.json');
   await askWhy(canvas);
   expect(await canvas.panel('blame').innerText()).toMatch(/graham\.ts:6.*-8\.88e-16.*1\.9e-16.*robust-predicates/s);
   expect((await canvas.layer('blame.points')).shapes[0].xy).toEqual([

@@ -163,7 +163,7 @@ describe('in a trusted workspace', () => {
     );
     await workbench.command('Sightline: Draw Clipboard');
     await workbench.canvas('Clipboard');
-    await workbench.command('Sightline: Shrink This Case…');
+    await workbench.command('Sightline Test: Shrink This Case…');
     await workbench.pick('triangulation');
     await workbench.input('A command', 'fan.ts#fan');
     const canvas = await workbench.canvas('shrunk.poly.json');

@@ -62,7 +62,7 @@ test('a watch has a kind, a colour, labels, arrows and a toggle', async () => {
   await workbench.page.locator('.monaco-editor .view-line', { hasText: 'function wrap' }).click();
   await workbench.goTo(4, 17);
   await workbench.page.keyboard.press('Control+d');
-  await workbench.command('Sightline: Show in Sightline');
+  await workbench.command('Sightline Debug: Show in Sightline');
   const row = watchRow(canvas, 'points');
   const layer = () => canvas.layer('debug.points');
   await expect.poll(() => row.innerText()).toContain('12 points');
@@ -83,7 +83,7 @@ test('a ring is saved as a file, and the watches can move over it', async () => 
   await watchRow(canvas, 'hull').getByRole('button', { name: 'Save as .poly.json' }).first().click();
   const file = await workbench.canvas('hull.poly.json');
   expect(JSON.parse(workbench.read('hull.poly.json')).vertices.flat()).toEqual([0, 4, 2, 1, 6, 0, 10, 2, 11, 6]);
-  await workbench.command('Sightline: Show Watches…');
+  await workbench.command('Sightline Debug: Show Watches…');
   await workbench.pick('Over hull.poly.json');
   await expect.poll(() => drawn(file, 'hull')).toHaveLength(10);
   await watchRow(await withList(file), 'hull')

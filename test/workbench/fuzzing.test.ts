@@ -75,7 +75,7 @@ describe('in Restricted Mode', () => {
 
   test('the fuzzer refuses, and a saved failure still opens on its difference', async () => {
     await workbench.page.locator('.statusbar', { hasText: 'Restricted Mode' }).waitFor();
-    await workbench.command('Sightline: Fuzz My Implementation…');
+    await workbench.command('Sightline Test: Fuzz My Implementation…');
     await expect.poll(() => workbench.notifications()).toContain('needs a trusted workspace');
     expect(await workbench.page.getByText('Fuzz My Implementation (1/4)').count()).toBe(0);
     const file = {

@@ -197,7 +197,7 @@ test('why is this hidden: the path to a picked place, and the vertex in the way'
   const inspector = new InspectorDriver(workbench, await workbench.open('room.poly.json', ROOM));
   const { canvas } = inspector;
   await canvas.lookFrom('3, 1');
-  await workbench.command('Sightline: Why Is This Hidden?');
+  await workbench.command('Sightline Inspect: Why Is This Hidden?');
   await expect.poll(() => inspector.excuse()).toContain('Click a vertex');
   await canvas.click([2, 4]);
   await expect.poll(() => inspector.sentence('hidden')).toContain('Vertex 4 is hidden behind vertex 3');
@@ -245,4 +245,22 @@ test('an empty panel says why, and offers the way on', async () => {
     .first()
     .click();
   await inspector.shapes('inspect.cell');
+});
+
+test('a shot draws the geodesic triangles that its rays pass, and a layer has them all', async () => {
+  const inspector = await openCave();
+  await inspector.canvas.chooseMethod('ray-shooting');
+  await inspector.open('trace');
+  const trace = traceJson(recorded('ray-shooting'));
+  const step = trace.findIndex(({ triangles }) => triangles?.length > 1);
+  const rows = inspector.tab('trace').getByRole('option');
+  await expect.poll(() => rows.count()).toBe(trace.length);
+  await rows.nth(step).click();
+  await expect.poll(() => inspector.sentence('trace')).toBe(trace[step].text);
+  const passed = trace[step].triangles.flat().map((id) => vertices[id]);
+  expect(pairs((await inspector.shapes('inspect.passed'))[0].xy)).toEqual(passed);
+  await inspector.toggleLayers('structure.rays');
+  const all = (await inspector.shapes('structure.rays')).flatMap(({ xy }) => pairs(xy));
+  expect(all).toEqual(expect.arrayContaining(passed));
+  await workbench.screenshots('shot');
 });

@@ -147,7 +147,7 @@ test('with holes, the pickers say which methods suit, and a hidden place is expl
     'Everyday use · suits this polygon',
     expect.stringContaining('takes no holes'),
   ]);
-  await workbench.command('Sightline: Select Method');
+  await workbench.command('Sightline Canvas: Select Method');
   const row = workbench.page.locator('.quick-input-list .monaco-list-row', { hasText: 'ray-shooting' });
   expect(await row.innerText()).toMatch(/takes no holes.*The paper's bounds: .*Here: /s);
   await workbench.page.keyboard.press('Escape');

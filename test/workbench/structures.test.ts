@@ -1,4 +1,4 @@
-// The decompositions as layers and as trees, checked against the engine; the exported picture; the walkthrough.
+// The decompositions as layers and as trees, checked against the engine; the exported picture.
 
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
@@ -90,8 +90,8 @@ test('rows give sizes, gates and marks, light what they stand for, and are found
   await inspector.selectedRow().getByLabel('Zoom to This').click();
   await expect.poll(width).toBeLessThan(before);
 
-  await workbench.command('Sightline: Fit to View');
-  await workbench.command('Sightline: Reveal Balanced Part at Point');
+  await workbench.command('Sightline Canvas: Fit to View');
+  await workbench.command('Sightline Inspect: Reveal Balanced Part at Point');
   await canvas.locator('.hint', { hasText: 'balanced' }).waitFor();
   await canvas.click([55, 44]);
   await inspector.selectedRow().filter({ hasText: 'Leaf' }).waitFor();
@@ -107,7 +107,7 @@ test("the drawn tree lights the query's route, folds, and shares the selection",
   const { canvas } = inspector;
   const tree = canvas.panel('psi');
   await canvas.lookFrom('63, 8');
-  await workbench.command('Sightline: Show Ψ as a Tree');
+  await workbench.command('Sightline Inspect: Show Ψ as a Tree');
   const route = [...new Set(engine.recording({ point: [63, 8] }).events.flatMap(({ node }) => node ?? []))];
   expect(route.length).toBeGreaterThan(1);
   await expect.poll(() => tree.locator('.visited [data-row]').allInnerTexts()).toEqual(route.toReversed().map(String));
@@ -128,12 +128,23 @@ test("the drawn tree lights the query's route, folds, and shares the selection",
 });
 
 test('Ψ of a large polygon is paged in the trees and culled on the canvas', async () => {
-  const inspector = await open(JSON.stringify({ vertices: generate('spiral', 10000, 1).vertices }));
-  await workbench.command('Sightline: Show Ψ as a Tree');
+  const before = await open();
+  await before.row(new RegExp(`Node 0\\s*${vertices.length} vertices`)).waitFor();
+  await before.row('Children').click();
+  await before.row(/^Node 1\D/).waitFor();
+  const spiral = generate('spiral', 10000, 1).vertices;
+  const inspector = await open(JSON.stringify({ vertices: spiral }));
+  await workbench.command('Sightline Inspect: Show Ψ as a Tree');
 
   await expect.poll(() => inspector.canvas.panel('psi').locator('.node').count()).toBeGreaterThan(1);
   expect(await inspector.canvas.panel('psi').locator('.node').count()).toBeLessThanOrEqual(26);
-  await inspector.unfold('Children');
+  // The last polygon's rows, and how they were folded, must be gone.
+  await inspector
+    .row(new RegExp(`Node 0\\s*${spiral.length.toLocaleString('en').replace(',', ',?')} vertices`))
+    .waitFor();
+  await inspector.row('Children').waitFor();
+  expect(await inspector.row('Children').getAttribute('aria-expanded')).toBe('false');
+  await inspector.row('Children').click();
   await inspector.row(/Node \d+ … Node \d+/).waitFor();
   await inspector.toggleLayers('structure.triangulation');
   expect((await inspector.shapes('structure.triangulation'))[0].xy.length).toBeLessThanOrEqual(4 * MAX_PIECES);
@@ -180,28 +191,4 @@ test('the picture is exported as it is shown, as SVG and as PNG', async () => {
     [png, x, y],
   );
   expect(painted).toEqual([scene.width, ...(await canvas.pixel([57, 46]))]);
-});
-
-test('the walkthrough leads from nothing to a tree version', async () => {
-  const { page } = workbench;
-  await workbench.command('Welcome: Open Walkthrough...');
-  await workbench.pick('Get Started with Sightline');
-  const follow = async (step: string, button: string) => {
-    const item = page.locator(`.getting-started-step[data-step-id$="#${step}"]`);
-    if (!(await item.getAttribute('class')).includes('expanded')) await item.locator('.step-title').click();
-    await item.getByRole('button', { name: button }).click();
-  };
-  await page.locator('.getting-started-step.expanded').waitFor();
-
-  await follow('open', 'Open the Cave');
-  const inspector = new InspectorDriver(workbench, await workbench.canvas('cave.poly.json'));
-  await follow('method', 'Use psi');
-  await expect.poll(async () => (await inspector.canvas.state()).answer?.view.used).toBe('psi');
-  await follow('steps', 'Step Through Query');
-  await inspector.shapes('inspect.triangle');
-  await follow('cell', 'Inspect the Cell');
-  await inspector.shapes('inspect.lines');
-  await follow('version', 'Inspect the Tree Version');
-  await expect.poll(() => inspector.sentence('version')).toContain("of the viewpoint's cell");
-  await workbench.screenshot('walkthrough');
 });

@@ -92,7 +92,7 @@ test('a log of 100,000 steps is scrubbed while its rules are checked', async () 
   await canvas.locator('.stops input').fill('50000');
   await expect.poll(() => drawn(canvas, 't0')).toEqual([50_000, 0, 50_001, 0, 50_001, 1]);
   await expect.poll(() => canvas.locator('.marks i').count(), { timeout: 90_000 }).toBe(1);
-  await workbench.command('Sightline: Go to First Broken Rule');
+  await workbench.command('Sightline Debug: Go to First Broken Rule');
   await expect.poll(caption(canvas)).toContain('Step 77,778 of');
   await workbench.closeEditors();
 });
@@ -101,7 +101,7 @@ test("a debug session's output is a timeline, live", async () => {
   await startDebugging(workbench, 'logging');
   const canvas = await workbench.canvas('Debug Output');
   await expect.poll(caption(canvas)).toMatch(/Step 1 of 1.*scan\.js:5/s);
-  await workbench.command('Sightline: Continue Until a Rule Breaks');
+  await workbench.command('Sightline Debug: Continue Until a Rule Breaks');
   await expect.poll(() => canvas.notices()).toContain('Not convex');
   await expect.poll(() => workbench.notifications()).toContain("A rule in the program's output broke");
   expect(await caption(canvas)()).toContain('Step 6 of 6');
@@ -111,7 +111,7 @@ test("a debug session's output is a timeline, live", async () => {
 
 test('watches leave the picture its room, and continue until a rule breaks', async () => {
   await startDebugging(workbench, 'scan.js');
-  await workbench.command('Sightline: Watch Expression…');
+  await workbench.command('Sightline Debug: Watch Expression…');
   await workbench.input('An expression to draw', 'stack');
   let canvas = await workbench.canvas('Watches');
   await expect.poll(() => drawn(canvas, 'stack')).toEqual([0, 0]);
@@ -125,7 +125,7 @@ test('watches leave the picture its room, and continue until a rule breaks', asy
   // With the focus on the picture, the debugger must still show the source elsewhere.
   await workbench.page.locator('.tab', { hasText: 'scan.js' }).click({ button: 'middle' });
   await canvas.locator('.stage').click();
-  await workbench.command('Sightline: Continue Until a Rule Breaks');
+  await workbench.command('Sightline Debug: Continue Until a Rule Breaks');
   await expect.poll(() => canvas.notices()).toContain('“stack”. Not convex. It turns the wrong way at vertex 4');
   await expect.poll(() => workbench.notifications()).not.toContain('Continuing');
   expect(await caption(canvas)()).toContain('Stop 6 of 6');

@@ -1,6 +1,6 @@
 // Turns mouse, pen and touch events on the canvas into hovers, clicks, drags, pans and zooms.
 
-import type { MenuContext } from '../../src/protocol/calls';
+import type { MenuContext } from '../../src/protocol/menu';
 import type { XY } from '../../src/scene/scene';
 import type { App } from '../app';
 import { editUnder } from '../editing/reshape';
@@ -47,6 +47,8 @@ export function installGestures(app: App): void {
   stage.addEventListener('pointermove', (event) => {
     if (!event.isPrimary) return;
     const pointer = pointerOf(event);
+    // A release can go unheard, as when a menu or another window takes it.
+    if (event.buttons === 0) cancel();
     if (!press) return hover(pointer);
     const from = press.start.screen;
     if (!press.drag && Math.hypot(pointer.screen[0] - from[0], pointer.screen[1] - from[1]) < SLOP) return;
@@ -64,6 +66,7 @@ export function installGestures(app: App): void {
     hover(pointerOf(event));
   });
   stage.addEventListener('pointercancel', cancel);
+  stage.addEventListener('lostpointercapture', cancel);
   stage.addEventListener('pointerleave', () => (app.hover.value = undefined));
   stage.addEventListener('dblclick', (event) => app.tools.active.value.doubleClick?.(pointerOf(event)));
   // Ahead of every other use of Escape.
@@ -82,7 +85,11 @@ export function installGestures(app: App): void {
     { passive: false },
   );
 
+  keepAltFromMenuBar(stage);
+
   stage.addEventListener('contextmenu', (event) => {
+    // On macOS, Ctrl+click is a press that is never released.
+    cancel();
     const { at, viewpoint, element } = pointerOf(event);
     const edit = editUnder(app, { element, at });
     const context: MenuContext = {
@@ -96,4 +103,19 @@ export function installGestures(app: App): void {
     };
     stage.dataset.vscodeContext = JSON.stringify({ ...context, preventDefaultContextMenuItems: true });
   });
+}
+
+/** VS Code hears the page's keys but not its mouse, so it would take Alt+click for a tap of Alt, which focuses the menu bar. */
+function keepAltFromMenuBar(stage: HTMLElement): void {
+  let isOurs = false;
+  stage.addEventListener('pointerdown', ({ altKey }) => (isOurs = altKey));
+  for (const type of ['keydown', 'keyup'] as const) {
+    document.addEventListener(type, (event) => {
+      if (event.key !== 'Alt') return;
+      if (type === 'keydown' && !event.repeat) isOurs = stage.matches(':hover');
+      if (!isOurs) return;
+      event.preventDefault();
+      event.stopPropagation();
+    });
+  }
 }

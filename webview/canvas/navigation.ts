@@ -3,6 +3,7 @@
 import type { XY } from '../../src/scene/scene';
 import type { App } from '../app';
 import { watch } from '../signal';
+import { ALT } from '../ui/keys';
 import { iconButton, setPressed } from '../ui/toolkit';
 
 const ZOOM_STEP = 1.5;
@@ -18,16 +19,21 @@ export const ARROWS: Record<string, XY> = {
 
 export function installNavigation(app: App): void {
   const { camera, keys, layout, snapping } = app;
-  const add = (icon: string, label: string, shortcuts: string[], action: () => void): ReturnType<typeof iconButton> => {
-    keys.bind(shortcuts, action);
-    return layout.toolbar.view.appendChild(iconButton(icon, label, action, shortcuts[0]));
-  };
-  const snap = add('magnet', 'Snap', ['S'], () => void (snapping.value = !snapping.value));
-  snap.title += '. Hold Alt to go without';
+  const add = (icon: string, label: string, key: string, action: () => void): ReturnType<typeof iconButton> =>
+    layout.toolbar.view.appendChild(iconButton(icon, label, action, key));
+  const toggleSnapping = (): void => void (snapping.value = !snapping.value);
+  const zoomOut = (): void => camera.zoom(1 / ZOOM_STEP);
+  const zoomIn = (): void => camera.zoom(ZOOM_STEP);
+  const snap = add('magnet', 'Snap', 'S', toggleSnapping);
+  snap.title += `. Hold ${ALT} to go without`;
   watch([snapping], () => setPressed(snap, snapping.value));
-  add('zoom-out', 'Zoom out', ['-', '_'], () => camera.zoom(1 / ZOOM_STEP));
-  add('zoom-in', 'Zoom in', ['+', '='], () => camera.zoom(ZOOM_STEP));
-  add('screen-full', 'Fit', ['F'], () => app.fit());
+  add('zoom-out', 'Zoom out', '-', zoomOut);
+  add('zoom-in', 'Zoom in', '+', zoomIn);
+  add('screen-full', 'Fit', 'F', () => app.fit());
+  keys.on('toggleSnapping', toggleSnapping);
+  keys.on('fit', () => app.fit());
+  keys.bind(['-', '_'], zoomOut);
+  keys.bind(['+', '='], zoomIn);
 
   keys.bind(Object.keys(ARROWS), ({ key, target }) => {
     if (target !== layout.stage && target !== document.body) return false;

@@ -1,5 +1,6 @@
 // Tools decide what the pointer does. One is active at a time; the first one added is where Escape leads.
 
+import type { Action } from '../../src/protocol/actions';
 import type { Element, Viewpoint } from '../../src/protocol/polygon';
 import type { XY } from '../../src/scene/scene';
 import { Signal, watch } from '../signal';
@@ -33,7 +34,7 @@ export interface Tool {
   /** Says what to do, at the foot of the canvas. */
   hint?: string;
   /** Without a button, a tool is started from code: a pick mode. */
-  button?: { icon: string; title: string; key: string };
+  button?: { icon: string; title: string; key: string; action: Action };
   /** A CSS cursor. Default `crosshair`. */
   cursor?(pointer: Pointer): string | undefined;
   click?(pointer: Pointer): void;
@@ -59,11 +60,11 @@ export class Tools {
     this.all.push(tool);
     if (this.all.length === 1) this.use();
     if (!tool.button) return;
-    const { icon, title, key } = tool.button;
+    const { icon, title, key, action } = tool.button;
     const toggle = iconButton(icon, title, () => this.use(tool), key);
     watch([this.active], () => setPressed(toggle, this.active.value === tool));
     this.slot.append(toggle);
-    this.keys.bind(key, () => this.use(tool));
+    this.keys.on(action, () => this.use(tool));
   }
 
   /** Takes a tool, which need not have been added, or the id of one that has. Without either, goes back to the first. */

@@ -45,7 +45,7 @@ export function installDrawing(app: App): void {
 
   app.tools.add({
     id: 'draw',
-    button: { icon: 'polygon', title: 'Draw a polygon or a hole', key: 'D' },
+    button: { icon: 'polygon', title: 'Draw a polygon or a hole', key: 'D', action: 'drawTool' },
     hint: 'Click each corner. Enter or the first corner closes the ring, and Backspace takes one back.',
     click(pointer) {
       if (closed.value) return;

@@ -10,7 +10,6 @@ export function installEditing(app: App): void {
   if (!app.editable) return;
   installReshaping(app);
   installDrawing(app);
-  host.handle('useTool', (id) => app.tools.use(id));
 
   app.selection.on((element) => {
     const polygon = app.polygon.value;

@@ -38,8 +38,8 @@ export function installReshaping(app: App): void {
 
   app.tools.add({
     id: 'edit',
-    button: { icon: 'edit', title: 'Edit vertices', key: 'E' },
-    hint: 'Drag a vertex to move it, or an edge to add one. Delete removes the selected vertex.',
+    button: { icon: 'edit', title: 'Edit vertices', key: 'E', action: 'editTool' },
+    hint: 'Drag a vertex to move it, or an edge to add one. With a vertex selected, A adds one after it and Delete removes it.',
     cursor: ({ element }) => (!element ? 'default' : 'vertex' in element ? 'move' : 'copy'),
     click: ({ element }) => void (app.selection.value = element),
     doubleClick(pointer) {
@@ -51,26 +51,30 @@ export function installReshaping(app: App): void {
 
   // One key at a time: the next must see the text that this one leaves.
   let waiting = false;
-  const bind = (keys: string[], editFor: (polygon: Polygon, event: KeyboardEvent) => Edit | undefined): void =>
-    app.keys.bind(keys, (event) => {
-      const polygon = app.polygon.value;
-      const edit = polygon && app.tools.active.value.id === 'edit' && !app.draft.value && editFor(polygon, event);
-      if (!edit) return false;
-      if (waiting) return;
+  const onKey = (editFor: (polygon: Polygon) => Edit | undefined): boolean => {
+    const polygon = app.polygon.value;
+    const edit = polygon && !app.draft.value && editFor(polygon);
+    if (edit && !waiting) {
       waiting = true;
       void apply(edit).finally(() => (waiting = false));
-    });
+    }
+    return Boolean(edit);
+  };
+  const bind = (keys: string[], editFor: (polygon: Polygon, event: KeyboardEvent) => Edit | undefined): void =>
+    app.keys.bind(keys, (event) => app.tools.active.value.id === 'edit' && onKey((polygon) => editFor(polygon, event)));
   bind(['Delete', 'Backspace'], () => {
     const selected = app.selection.value;
     return selected && 'vertex' in selected ? { kind: 'delete', vertex: selected.vertex } : undefined;
   });
-  bind(['Insert'], (polygon) => {
+  const afterSelected = (polygon: Polygon): Edit | undefined => {
     const selected = app.selection.value;
     const edge = selected && ('vertex' in selected ? selected.vertex : selected.edge);
     return edge === undefined
       ? undefined
       : editUnder(app, { element: { edge }, at: positionOf(polygon, { edge, t: 0.5 }) });
-  });
+  };
+  bind(['Insert'], afterSelected);
+  app.keys.on('addVertex', () => (app.tools.active.value.id === 'edit' ? onKey(afterSelected) : app.tools.use('edit')));
   bind(Object.keys(ARROWS), (polygon, { key, shiftKey }) => {
     const selected = app.selection.value;
     if (!shiftKey || !selected || !('vertex' in selected)) return undefined;

@@ -81,7 +81,7 @@ export function installPanel(inspection: Inspection): void {
   const button = iconButton('inspect', 'Inspect the query', toggle, 'I');
   watch([panel.showing], () => setPressed(button, panel.showing.value));
   app.layout.toolbar.features.append(button);
-  app.keys.bind('i', toggle);
+  app.keys.on('toggleInspector', toggle);
   host.handle('inspect.open', (name, at) => {
     if (name === 'hidden') hidden.ask(at ?? undefined);
     else if (at) app.viewpoint.value = at;

@@ -25,7 +25,7 @@ export function installOrientation(app: App): void {
 
   app.tools.add({
     id: 'orientation',
-    button: { icon: 'turn', title: 'Orientation of three vertices', key: 'O' },
+    button: { icon: 'turn', title: 'Orientation of three vertices', key: 'O', action: 'orientationTool' },
     hint: 'Click three vertices, or type their ids.',
     cursor: ({ element }) => (element && 'vertex' in element ? 'pointer' : 'default'),
     click({ element }) {

@@ -14,7 +14,7 @@ export function installRuler(app: App): void {
   const place = ({ viewpoint, at }: Pointer): XY => (app.polygon.value ? positionOf(app.polygon.value, viewpoint) : at);
   app.tools.add({
     id: 'measure',
-    button: { icon: 'symbol-ruler', title: 'Measure', key: 'M' },
+    button: { icon: 'symbol-ruler', title: 'Measure', key: 'M', action: 'measureTool' },
     hint: 'Click two points to measure between them.',
     click: (pointer) => void (ends.value = [...(ends.value.length === 1 ? ends.value : []), place(pointer)]),
     leave: () => void (ends.value = []),

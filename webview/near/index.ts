@@ -5,7 +5,7 @@ import { toFailure } from '../../src/protocol/rpc';
 import { counted } from '../../src/protocol/wording';
 import { nearLayers } from '../../src/scene/near-layers';
 import type { App } from '../app';
-import { callWorker, host, remembered } from '../host';
+import { callWorker, remembered } from '../host';
 import { isShown } from '../shapes/sheet';
 import { latestWins, Signal, watch } from '../signal';
 import { fill, h, icon } from '../ui/dom';
@@ -27,8 +27,7 @@ export function installNearMisses(app: App): void {
   const toggle = (): void => void (on.value = !on.value);
   const button = iconButton('telescope', 'Near misses', toggle, 'X');
   app.layout.toolbar.view.prepend(button);
-  app.keys.bind('x', toggle);
-  host.handle('near.toggle', toggle);
+  app.keys.on('nearMisses', toggle);
 
   const panel = app.layout.addPanel({ id: 'near', title: 'Near misses', order: 7 });
   const list = new List('Near misses', (index) => {

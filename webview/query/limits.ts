@@ -37,7 +37,7 @@ export function installLimits(app: App): void {
   };
   const button = iconButton('broadcast', 'Range and field of view', toggle, 'L');
   app.layout.toolbar.query.append(button);
-  app.keys.bind('l', () => app.polygon.value !== undefined && toggle());
+  app.keys.on('toggleLimits', () => app.polygon.value !== undefined && toggle());
 
   const panel = app.layout.addPanel({ id: 'limits', title: 'Range and field', order: 6 });
   const problem = h('p', { role: 'alert' });

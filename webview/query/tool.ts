@@ -34,7 +34,7 @@ export function installQueryTool(app: App): void {
   });
   app.tools.add({
     id: 'query',
-    button: { icon: 'eye', title: 'Look from a point', key: 'V' },
+    button: { icon: 'eye', title: 'Look from a point', key: 'V', action: 'lookTool' },
     cursor: (pointer) => (onHandle(pointer) ? 'move' : undefined),
     click(pointer) {
       app.selection.value = pointer.snapping ? pointer.element : undefined;
@@ -55,17 +55,19 @@ export function installQueryTool(app: App): void {
     moveTo({ point });
     app.camera.reveal(point);
   });
-  app.keys.bind(['n', 'p'], ({ key }) => {
+  const stepBy = (step: number): void => {
     const polygon = app.polygon.value;
-    if (!polygon) return false;
+    if (!polygon) return;
     const from = app.selection.value ?? app.viewpoint.value;
-    const step = key.toLowerCase() === 'n' ? 1 : -1;
+
     const count = vertexCount(polygon);
     const vertex = from && 'vertex' in from ? (from.vertex + count + step) % count : 0;
     app.selection.value = { vertex };
     if (app.tools.active.value.id === 'query') moveTo({ vertex });
     app.camera.reveal(positionOf(polygon, { vertex }));
-  });
+  };
+  app.keys.on('nextVertex', () => stepBy(1));
+  app.keys.on('previousVertex', () => stepBy(-1));
 
   let scale = NaN;
   const draw = (): void => {

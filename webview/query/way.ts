@@ -23,7 +23,7 @@ export function installWay(app: App): void {
     ends.value.map((end) => (end && app.polygon.value && exists(app.polygon.value, end) ? end : undefined));
   app.tools.add({
     id: 'way',
-    button: { icon: 'debug-step-over', title: 'Sight and path', key: 'W' },
+    button: { icon: 'debug-step-over', title: 'Sight and path', key: 'W', action: 'pathTool' },
     hint: 'Click two places. Then drag either one.',
     click: ({ viewpoint }) =>
       void (ends.value = ends.value[0] && !ends.value[1] ? [ends.value[0], viewpoint] : [viewpoint]),

@@ -2,7 +2,7 @@
 
 import type { Position } from '../../src/protocol/debug';
 import type { App } from '../app';
-import { host } from '../host';
+
 import { type Child, fill, h } from '../ui/dom';
 import { iconButton } from '../ui/toolkit';
 
@@ -33,9 +33,7 @@ export class Scrubber {
   constructor(app: App) {
     app.layout.bars.append(this.bar);
     app.keys.bind([',', '.'], ({ key }) => this.position !== undefined && this.step(key === ',' ? -1 : 1));
-    app.keys.bind('b', () => this.position !== undefined && this.toFirstBroken());
-    this.slider.addEventListener('keydown', ({ key }) => key === 'b' && this.toFirstBroken());
-    host.handle('timeline.firstBroken', () => this.toFirstBroken());
+    app.keys.on('firstBrokenRule', () => this.position !== undefined && this.toFirstBroken());
   }
 
   /** `word` is "Stop" or "Step". */

@@ -150,7 +150,9 @@ export class Layout {
       class: 'sash',
       onpointerdown: (event: PointerEvent) => sash.setPointerCapture(event.pointerId),
       onpointermove: (event: PointerEvent) => {
-        if (sash.hasPointerCapture(event.pointerId)) width.value = Math.max(160, window.innerWidth - event.clientX);
+        if (!sash.hasPointerCapture(event.pointerId)) return;
+        if (event.buttons === 0) sash.releasePointerCapture(event.pointerId);
+        else width.value = Math.max(160, window.innerWidth - event.clientX);
       },
       ondblclick: () => (width.value = 0),
     });

@@ -48,10 +48,12 @@ export class Display {
     if (old === this.target) return;
     this.loaded = '';
     if (!this.target.document)
-      this.target.snapshot = () =>
-        shapesOfTracks(
-          this.list.tracks.filter(({ name }) => this.list.rows.some((row) => row.expression === name && row.whole)),
-        );
+      this.target.gain({
+        snapshot: () =>
+          shapesOfTracks(
+            this.list.tracks.filter(({ name }) => this.list.rows.some((row) => row.expression === name && row.whole)),
+          ),
+      });
     if (!this.target.document || vscode.debug.activeDebugSession) lockGroupOf(this.target).catch(showFailure);
     if (own) return void own.panel.dispose();
     old?.notify('debug.list');

@@ -26,7 +26,7 @@ export class LogView {
     readonly canvas: Canvas,
     private readonly file: string,
   ) {
-    canvas.snapshot = () => shapesOfTracks(this.step?.tracks ?? []);
+    canvas.gain({ snapshot: () => shapesOfTracks(this.step?.tracks ?? []) });
     canvas.handle('log.scrub', (index) => {
       this.wanted = index === (this.step?.position?.count ?? 0) - 1 ? undefined : index;
       this.send();

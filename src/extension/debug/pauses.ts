@@ -1,8 +1,7 @@
 // Where the debugger is paused: the selected frame, which stop it belongs to, when the program runs on, and what it prints.
 
 import * as vscode from 'vscode';
-import { adapterFor } from '../../debug/adapters';
-import type { Adapter } from '../../debug/adapters/adapter';
+
 import type { Debuggee } from '../../debug/value';
 
 interface Where {
@@ -24,7 +23,8 @@ export interface Pause extends Debuggee {
   run: string;
   /** `key` names the stop, whichever frame is selected. */
   where: Promise<Where>;
-  adapter: Adapter;
+  /** The debugger's. */
+  type: string;
 }
 
 /** A piece of a program's output. Without a text, its stream has ended. */
@@ -101,7 +101,7 @@ export class Pauses implements vscode.Disposable {
       where: traffic
         ? Promise.resolve({ key: `${session.id} ${traffic.stops}`, place: traffic.places.get(frameId) ?? session.name })
         : this.askWhere(frame),
-      adapter: adapterFor(session.type),
+      type: session.type,
       frameId,
       request: (command, args) => session.customRequest(command, args),
     };

@@ -1,6 +1,7 @@
 // Reads the watches at one pause, with progress and a Cancel button when that is slow.
 
 import * as vscode from 'vscode';
+import { adapterFor } from '../../debug/adapters';
 import type { Outcome } from '../../debug/history';
 import { readValue } from '../../debug/reading/read';
 import { shortened } from '../../debug/value';
@@ -29,7 +30,10 @@ export async function readWatches(
         `; ${shortened(expression, 40)}: ${[count, total].flatMap((number) => number?.toLocaleString('en') ?? []).join(' of ')} items`,
       );
     try {
-      outcomes.set(expression, await readValue(pause, pause.adapter, expression, { mappings, signal, onProgress }));
+      outcomes.set(
+        expression,
+        await readValue(pause, adapterFor(pause.type), expression, { mappings, signal, onProgress }),
+      );
     } catch (error) {
       const failure = signal.aborted ? 'Reading was interrupted.' : gist(toFailure(error).message);
       outcomes.set(expression, { failure });

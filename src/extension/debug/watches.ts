@@ -9,10 +9,10 @@ import { showFailure } from '../messages';
 import type { Sightline } from '../sightline';
 import { Display } from './display';
 import { configuredMappings, SETTING } from './fields';
+import { STORED_WATCHES } from './names';
 import type { Pauses } from './pauses';
 import { readWatches } from './reading';
 
-const STORED = 'debug.watches';
 /** A step that is over sooner than this does not dim the picture. */
 const STALE_MS = 250;
 
@@ -37,7 +37,7 @@ export class Watches {
     private readonly pauses: Pauses,
   ) {
     this.display = new Display(sightline.canvases);
-    this.list = sightline.context.workspaceState.get(STORED, []);
+    this.list = sightline.context.workspaceState.get(STORED_WATCHES, []);
     sightline.own(
       this.stopped,
       pauses.onDidChange(() => this.refresh()),
@@ -50,6 +50,7 @@ export class Watches {
       ),
       sightline.canvases.onDidOpen((canvas) => this.listenTo(canvas)),
     );
+    for (const canvas of sightline.canvases.all) this.listenTo(canvas);
     if (this.list.length > 0) this.draw();
   }
 
@@ -106,7 +107,7 @@ export class Watches {
 
   private store(list: Watch[]): void {
     this.list = list;
-    void this.sightline.context.workspaceState.update(STORED, list);
+    void this.sightline.context.workspaceState.update(STORED_WATCHES, list);
     this.draw();
   }
 

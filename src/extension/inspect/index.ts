@@ -1,11 +1,10 @@
 // The inspector's commands, and its two tree views in the side bar.
 
-import * as vscode from 'vscode';
-import type { MenuContext } from '../../protocol/calls';
+import type { MenuContext } from '../../protocol/menu';
 import type { InspectorTab } from '../../protocol/inspect';
 import type { Canvas } from '../canvas';
 import type { Sightline } from '../sightline';
-import { exportPicture } from './picture';
+
 import { DecompositionView } from './tree-view';
 
 const TAB_COMMANDS: Record<InspectorTab, `sightline.${string}`> = {
@@ -38,20 +37,10 @@ export function registerInspect(sightline: Sightline): void {
   );
   sightline.command('sightline.zoomToRow', (id: string) => canvases.active?.notify('inspect.select', id, true));
   sightline.command('sightline.useOuterRing', () => canvases.active?.source.configure({ outerRingOnly: true }));
-  sightline.command('sightline.exportPicture', () => exportPicture(inFront()));
+  sightline.command('sightline.exportPicture', async () => (await import('./picture')).exportPicture(inFront()));
 
   const [psi, balanced] = (['psi', 'balanced'] as const).map((tree) => new DecompositionView(tree, canvases));
   const listen = (canvas: Canvas): void =>
     canvas.handle('inspect.selected', (id, show) => (id.startsWith('part:') ? balanced : psi).reveal(canvas, id, show));
-  const tellPolygon = (): unknown =>
-    vscode.commands.executeCommand(
-      'setContext',
-      'sightline.hasPolygon',
-      canvases.active?.source.lastGood?.polygon !== undefined,
-    );
-  sightline.own(
-    canvases.onDidChangeActive(tellPolygon),
-    canvases.onDidOpen((canvas) => canvas.subscriptions.push(canvas.source.onDidRead(tellPolygon))),
-  );
   sightline.own(psi, balanced, canvases.onDidOpen(listen));
 }

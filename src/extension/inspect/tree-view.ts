@@ -27,6 +27,11 @@ export class DecompositionView implements vscode.TreeDataProvider<string>, vscod
   private readonly rows = new Map<string, { row: Row; parent?: string }>();
   private readonly subscriptions: vscode.Disposable[];
   private following: vscode.Disposable[] = [];
+  /** Counts the polygons shown. It is part of each item's id, or VS Code would fold one polygon's rows as the last one's were. */
+  private turn = 0;
+  private source: Canvas['source'] | undefined;
+  /** Another polygon's rows are on the screen, and must not stay there while this one's tree is built. */
+  private isStale = false;
 
   constructor(
     private readonly tree: TreeName,
@@ -46,6 +51,11 @@ export class DecompositionView implements vscode.TreeDataProvider<string>, vscod
   async getChildren(parent?: string): Promise<string[]> {
     const source = this.canvases.active?.source;
     const polygon = source?.lastGood?.polygon;
+    if (!parent && this.isStale) {
+      this.isStale = false;
+      setTimeout(() => this.changed.fire(undefined));
+      return [];
+    }
     if (!source || !polygon?.valid) {
       this.explain(polygon ? 'The polygon is not valid, so it has no decomposition.' : 'There is no polygon yet.');
       return [];
@@ -59,6 +69,7 @@ export class DecompositionView implements vscode.TreeDataProvider<string>, vscod
         );
       }
       const rows = await source.call('inspect.rows', parent ?? this.tree);
+      if (source !== this.source) return [];
       for (const row of rows) this.rows.set(row.id, { row, parent });
       return rows.map(({ id }) => id);
     } catch (error) {
@@ -80,7 +91,7 @@ export class DecompositionView implements vscode.TreeDataProvider<string>, vscod
     const { None, Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
     const isOnlyRoot = !parent && (row.id === 'node:0' || this.tree === 'balanced');
     return {
-      id,
+      id: `${this.turn} ${id}`,
       label: row.label,
       description: row.detail,
       tooltip: row.tooltip,
@@ -93,6 +104,7 @@ export class DecompositionView implements vscode.TreeDataProvider<string>, vscod
   /** Selects a row. Unless `show` is set, a view that is out of sight stays so. */
   async reveal(canvas: Canvas, id: string, show: boolean): Promise<void> {
     if (canvas !== this.canvases.active || !(show || this.view.visible)) return;
+    this.isStale = false;
     const path = await canvas.source.call('inspect.path', id);
     path.forEach((row, i) => this.rows.set(row.id, { row, parent: path[i - 1]?.id }));
     await this.view.reveal(id, { select: true });
@@ -109,6 +121,11 @@ export class DecompositionView implements vscode.TreeDataProvider<string>, vscod
 
   private follow(canvas: Canvas | undefined): void {
     const refresh = (): void => this.changed.fire(undefined);
+    if (canvas?.source !== this.source) {
+      this.source = canvas?.source;
+      this.turn++;
+      this.isStale = this.view.visible && this.rows.size > 0;
+    }
     vscode.Disposable.from(...this.following).dispose();
     this.following = canvas ? [canvas.source.onDidRead(refresh), canvas.source.onDidConfigure(refresh)] : [];
     refresh();

@@ -10,10 +10,10 @@ import { nearMissAmong } from '../../inspect/near-misses';
 import { taskNamed } from '../../judge';
 import type { Canvas } from '../canvas';
 import { plain, showFailure } from '../messages';
-import type { Sightline } from '../sightline';
+import type { Commands, Sightline } from '../sightline';
 import { targetOf } from './cases';
 import { debugCase } from './debugging';
-import type { Target } from './launcher';
+import { launcherOf, type Target } from './launcher';
 
 function locationOf({ file, line, column, expression = '' }: Place & { expression?: string }): vscode.Location {
   return new vscode.Location(
@@ -22,8 +22,9 @@ function locationOf({ file, line, column, expression = '' }: Place & { expressio
   );
 }
 
-export function registerBlame(sightline: Sightline): void {
-  const { launcher, canvases } = sightline;
+export function blameCommands(sightline: Sightline): Commands<'blame'> {
+  const launcher = launcherOf(sightline);
+  const { canvases } = sightline;
   const diagnostics = vscode.languages.createDiagnosticCollection('sightline-blame');
   /** The latest verdict. It is dropped when its case or a file that it names is edited. */
   let shown: { canvas: Canvas; listeners: vscode.Disposable } | undefined;
@@ -71,26 +72,28 @@ export function registerBlame(sightline: Sightline): void {
     });
   };
 
-  sightline.command('sightline.blame', async () => {
-    const canvas = canvases.require();
-    const saved = await canvas.source.call('judge.case', {});
-    if (!saved) throw new Error('Open a saved case first.');
-    const target = await targetOf(sightline, launcher, saved, canvas.source.uri);
-    if (!target) return;
-    const subject = { task: taskNamed(saved.task), input: saved.input, tolerance: saved.tolerance };
-    const notification = {
-      location: vscode.ProgressLocation.Notification,
-      title: 'Looking for a wrong sign',
-      cancellable: true,
-    };
-    const found = await vscode.window.withProgress(notification, (progress, token) =>
-      launcher.launching(target, token, (source, launch) =>
-        blame({ ...subject, source, launch }, (doing) => progress.report({ message: plain(doing) })),
-      ),
-    );
-    clear();
-    if (!canvas.closed) show(canvas, found, saved, target);
-  });
+  return {
+    blame: async () => {
+      const canvas = canvases.require();
+      const saved = await canvas.source.call('judge.case', {});
+      if (!saved) throw new Error('Open a saved case first.');
+      const target = await targetOf(sightline, launcher, saved, canvas.source.uri);
+      if (!target) return;
+      const subject = { task: taskNamed(saved.task), input: saved.input, tolerance: saved.tolerance };
+      const notification = {
+        location: vscode.ProgressLocation.Notification,
+        title: 'Looking for a wrong sign',
+        cancellable: true,
+      };
+      const found = await vscode.window.withProgress(notification, (progress, token) =>
+        launcher.launching(target, token, (source, launch) =>
+          blame({ ...subject, source, launch }, (doing) => progress.report({ message: plain(doing) })),
+        ),
+      );
+      clear();
+      if (!canvas.closed) show(canvas, found, saved, target);
+    },
+  };
 }
 
 function diagnosticOf(sign: Sign, found: Blame, name: string): vscode.Diagnostic {

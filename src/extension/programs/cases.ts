@@ -7,10 +7,10 @@ import type { Trial } from '../../fuzz/trial';
 import { taskNamed } from '../../judge';
 import type { Rerun } from '../../protocol/judging';
 import type { Canvas } from '../canvas';
-import type { Sightline } from '../sightline';
+import type { Commands, Sightline } from '../sightline';
 import { askProgram, chooseFolder } from './asking';
 import { debugCase } from './debugging';
-import type { Launcher, Target } from './launcher';
+import { type Launcher, launcherOf, type Target } from './launcher';
 
 export function runCase(
   saved: SavedCase,
@@ -50,7 +50,8 @@ export async function targetOf(
   );
 }
 
-export function registerCases(sightline: Sightline, launcher: Launcher): void {
+export function caseCommands(sightline: Sightline): Commands<'runCase' | 'debugCase'> {
+  const launcher = launcherOf(sightline);
   const withCase =
     (work: (saved: SavedCase, target: Target, canvas: Canvas) => Promise<unknown>) => async (): Promise<void> => {
       const canvas = sightline.canvases.require();
@@ -59,9 +60,8 @@ export function registerCases(sightline: Sightline, launcher: Launcher): void {
       const target = await targetOf(sightline, launcher, saved, canvas.source.uri);
       if (target) await work(saved, target, canvas);
     };
-  sightline.command(
-    'sightline.runCase',
-    withCase(async (saved, target, canvas) => {
+  return {
+    runCase: withCase(async (saved, target, canvas) => {
       const notification = {
         location: vscode.ProgressLocation.Notification,
         title: 'Running the case',
@@ -72,9 +72,7 @@ export function registerCases(sightline: Sightline, launcher: Launcher): void {
       );
       canvas.notify('judge.show', { rerun: rerunOf(trial) });
     }),
-  );
-  sightline.command(
-    'sightline.debugCase',
-    withCase(({ input }, target) => debugCase(target, input, launcher)),
-  );
+
+    debugCase: withCase(({ input }, target) => debugCase(target, input, launcher)),
+  };
 }

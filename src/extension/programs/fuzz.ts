@@ -14,9 +14,9 @@ import {
 import { TRANSFORMS } from '../../fuzz/generators';
 import { type Task, taskNamed } from '../../judge';
 import { plain } from '../messages';
-import type { Sightline } from '../sightline';
+import type { Commands, Sightline } from '../sightline';
 import { askProgram, askTask, chooseFolder } from './asking';
-import { type Launcher, limitsIn } from './launcher';
+import { launcherOf, limitsIn, type Target } from './launcher';
 import { Outcomes } from './outcome';
 
 type Choices = Pick<HuntOptions, 'boundary' | 'families' | 'transforms'>;
@@ -25,47 +25,72 @@ const BOUNDARY = 'on vertices and edges too';
 
 const step = (number: number): string => `Fuzz My Implementation (${number}/4)`;
 
-export function registerFuzz(sightline: Sightline, launcher: Launcher): void {
+export function fuzzCommands(sightline: Sightline): Commands<'fuzz' | 'shrink'> {
+  const launcher = launcherOf(sightline);
   const state = sightline.context.workspaceState;
   const outcomes = new Outcomes(sightline, launcher);
   sightline.own(outcomes);
 
-  sightline.command('sightline.fuzz', async () => {
-    launcher.requireTrust('Fuzzing');
-    const folder = await chooseFolder();
-    const task = folder && (await askTask(step(1), state));
-    const target = task && (await askProgram(step(2), task, folder, state, launcher));
-    const choices = target && (await askChoices(task, state));
-    const seed = choices && (await askSeed());
-    if (!task || !target || seed === undefined) return;
-    const options: HuntOptions = { ...FUZZ_DEFAULTS, ...limitsIn(target.cwd), ...choices, task, seed };
-    await outcomes.carryOut({ title: 'Fuzzing', stem: 'failure', target, options, run: hunt });
-  });
+  return {
+    fuzz: async () => {
+      launcher.requireTrust('Fuzzing');
+      const folder = await chooseFolder();
+      const task = folder && (await askTask(step(1), state));
+      const target = task && (await askProgram(step(2), task, folder, state, launcher));
+      const choices = target && (await askChoices(task, state));
+      const seed = choices && (await askSeed());
+      if (!task || !target || seed === undefined) return;
+      const options: HuntOptions = { ...FUZZ_DEFAULTS, ...limitsIn(target.cwd), ...choices, task, seed };
+      await outcomes.carryOut({ title: 'Fuzzing', stem: 'failure', target, options, run: hunt });
+    },
 
-  sightline.command('sightline.shrink', async () => {
-    launcher.requireTrust('Shrinking');
-    const title = 'Shrink This Case';
-    const canvas = await sightline.canvases.requireShapes();
-    const saved = await canvas.source.call('judge.case', await canvas.call('judge.subject'));
-    const task = saved ? taskNamed(saved.task) : await askTask(title, state);
-    if (!task) return;
-    const { input, notes } = saved
-      ? { input: saved.input, notes: [] }
-      : await canvas.source.call('judge.input', task.name);
-    if (notes.length > 0) void vscode.window.showInformationMessage(plain(notes.join(' ')));
-    let target = saved && canvas.source.uri && (await launcher.stored(saved, canvas.source.uri));
-    const folder = target ? undefined : await chooseFolder();
-    target ??= folder && (await askProgram(title, task, folder, state, launcher));
-    if (!target) return;
-    const options = { task, tolerance: saved?.tolerance ?? limitsIn(target.cwd).tolerance, polish: SHRINK_POLISH };
-    await outcomes.carryOut({
-      title: 'Shrinking',
-      stem: 'shrunk',
-      target,
-      options,
-      extraMs: sizeOfInput(task, input),
-      run: (program, all) => shrinkInput(program, input, all),
-    });
+    shrink: async () => {
+      launcher.requireTrust('Shrinking');
+      const title = 'Shrink This Case';
+      const canvas = await sightline.canvases.requireShapes();
+      const saved = await canvas.source.call('judge.case', await canvas.call('judge.subject'));
+      const task = saved ? taskNamed(saved.task) : await askTask(title, state);
+      if (!task) return;
+      const { input, notes } = saved
+        ? { input: saved.input, notes: [] }
+        : await canvas.source.call('judge.input', task.name);
+      if (notes.length > 0) void vscode.window.showInformationMessage(plain(notes.join(' ')));
+      let target = saved && canvas.source.uri && (await launcher.stored(saved, canvas.source.uri));
+      const folder = target ? undefined : await chooseFolder();
+      target ??= folder && (await askProgram(title, task, folder, state, launcher));
+      if (!target) return;
+      const options = { task, tolerance: saved?.tolerance ?? limitsIn(target.cwd).tolerance, polish: SHRINK_POLISH };
+      await outcomes.carryOut({
+        title: 'Shrinking',
+        stem: 'shrunk',
+        target,
+        options,
+        extraMs: sizeOfInput(task, input),
+        run: (program, all) => shrinkInput(program, input, all),
+      });
+    },
+  };
+}
+
+/** Fuzzes a hull that `write` puts on the disk, with nothing to ask. */
+export async function fuzzExample(sightline: Sightline, write: () => Promise<Target>): Promise<void> {
+  const launcher = launcherOf(sightline);
+  launcher.requireTrust('Fuzzing');
+  const outcomes = new Outcomes(sightline, launcher);
+  sightline.own(outcomes);
+  const options: HuntOptions = {
+    ...FUZZ_DEFAULTS,
+    task: taskNamed('hull'),
+    families: ['grid'],
+    transforms: ['rotated'],
+    seed: 5,
+  };
+  await outcomes.carryOut({
+    title: 'Fuzzing',
+    stem: 'failure',
+    target: launcher.accept(await write()),
+    options,
+    run: hunt,
   });
 }
 

@@ -9,6 +9,7 @@ import { type Program, programFor } from '../../fuzz';
 import { type Launch, USUAL_PYTHON } from '../../fuzz/running/call';
 import { DEFAULT_TOLERANCE } from '../../judge/slack';
 import { CallError } from '../../protocol/rpc';
+import type { Sightline } from '../sightline';
 
 /** A program, with the full path of the folder that it runs in. */
 export type Target = CaseSource & { cwd: string };
@@ -137,6 +138,14 @@ export class Launcher implements vscode.Disposable {
   dispose(): void {
     for (const run of this.running) run.abort();
   }
+}
+
+let launcher: Launcher | undefined;
+
+/** There is one, so that a command is accepted once. */
+export function launcherOf(sightline: Sightline): Launcher {
+  if (!launcher) sightline.own((launcher = new Launcher(sightline.context)));
+  return launcher;
 }
 
 /** The usual tolerance is left to the task. */

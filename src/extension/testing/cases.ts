@@ -5,6 +5,7 @@ import type { Rerun } from '../../protocol/judging';
 import type { Verdict } from '../../protocol/testing';
 import { rerunOf, runCase, targetOf } from '../programs/cases';
 import { debugCase } from '../programs/debugging';
+import { launcherOf } from '../programs/launcher';
 import type { Sightline } from '../sightline';
 import type { PolygonSource } from '../source';
 
@@ -22,7 +23,7 @@ export async function tryCase(
   content: string | Uint8Array,
   mode: Mode,
 ): Promise<CaseResult> {
-  const { launcher } = sightline;
+  const launcher = launcherOf(sightline);
   const { saved, verdict } = await engine.call('testing.case', content);
   if (verdict.kind === 'error') return { verdict };
   if (mode === 'debug') {

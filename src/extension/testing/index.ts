@@ -6,7 +6,7 @@ import { applyEdit, documentOf } from '../editing';
 import { showFailure } from '../messages';
 import type { Sightline } from '../sightline';
 import { PolygonSource } from '../source';
-import { runTests } from './run';
+
 import type { Mode } from './cases';
 import { CASE_TAG, isCase, itemsOf, queryOf, TestTree } from './tree';
 
@@ -28,6 +28,7 @@ export function registerTesting(sightline: Sightline): void {
   const running =
     (mode: Mode) =>
     async (request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> => {
+      const { runTests } = await import('./run');
       const tested = await runTests({ sightline, controller, tree, engine }, request, token, mode);
       const failed = tested.find(({ wrong }) => wrong);
       if (failed && !token.isCancellationRequested) await show(failed.test, true).catch(showFailure);

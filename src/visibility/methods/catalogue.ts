@@ -59,14 +59,14 @@ const ROWS: Record<MethodName, Row> = {
     purpose: 'Studying partition trees',
     space: 'n log n',
     query: 'n^(1/2+ε) + k',
-    reached: 'space n log³ n at worst, query only measured',
+    reached: 'query checked on a sample of lines, not proved',
   },
   tradeoff: {
     summary: 'Cuttings above partition trees',
     purpose: 'Studying cuttings',
     space: 'nr + n log(n/r)',
     query: '(n/r)^(1/2+ε) + k',
-    reached: 'both only measured',
+    reached: 'space expected, query checked on a sample of lines',
   },
   boundary: {
     summary: 'Boundary intervals, up the balanced decomposition',

@@ -25,7 +25,8 @@ async function blame(input: unknown, task: string, ...words: string[]) {
 const textAt = ({ file, line, column }) =>
   read(basename(file))
     .split('\n')
-    [line - 1].slice(column - 1);
+    .at(line - 1)
+    .slice(column - 1);
 
 function exactTurn(points) {
   const [a, b, c] = points.map((point) => point.map(rational));

@@ -25,7 +25,7 @@ test.each([
 });
 
 test('a partition tree takes no more bytes for each wedge as it grows', () => {
-  const [small, large, huge] = [2 ** 13, 2 ** 17, 2 ** 33].map((size) => PartitionTree.bytesFor(size) / size);
+  const [small, large, huge] = [2 ** 13, 2 ** 27, 2 ** 51].map((size) => PartitionTree.bytesFor(size) / size);
   const field = new WedgeField(2 ** 13, (random) => [uniform(random), uniform(random)]);
   expect(new PartitionTree(field.lines, field.wedges, field.keys).bytes / 2 ** 13).toBeLessThanOrEqual(small);
   expect(huge).toBeLessThanOrEqual(1.1 * large);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createIndex } from '../../../src';
+import { inTube } from '../../../bench/families';
+import { createIndex, createRayShooter } from '../../../src';
 import { below, generate, nastyViewpoints, seeded } from '../../../src/fuzz/generators';
 import { IntList } from '../../../src/geometry/buffers';
 import { PersistentSetBuilder } from '../../../src/structures/persistent-set';
@@ -140,4 +141,16 @@ describe('each method answers from its own structure', () => {
     };
     expect([stored('spiral'), stored('convex')]).toEqual([true, false]);
   });
+});
+
+test('a ray down the hall takes steps that grow as log n, from bytes a vertex that do not grow', () => {
+  const [small, medium, large] = [1000, 8000, 64_000].map((size) => {
+    const { vertices } = generate('hall', size, 1);
+    const [random, sampler] = [seeded(2), inTube({ vertices }, 'point')];
+    const shooter = createRayShooter(vertices);
+    for (let i = 0; i < 200; i++) shooter.shoot({ point: sampler.draw(random) }, [0, sampler.draw(random)[1]]);
+    return { steps: shooter.stance.eye.steps / 200 / Math.log2(size), bytes: shooter.index.bytes / vertices.length };
+  });
+  expect(small.steps).toBeGreaterThan(1);
+  for (const key of ['steps', 'bytes']) expect(Math.max(medium[key], large[key]), key).toBeLessThan(1.3 * small[key]);
 });

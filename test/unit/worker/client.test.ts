@@ -7,6 +7,7 @@ import { generate } from '../../../src/fuzz/generators';
 import { applyEdits } from '../../../src/format';
 import { DEFAULT_OPTIONS } from '../../../src/protocol/polygon';
 import { WorkerClient } from '../../../src/worker/client';
+import { HEAP_MB, HeapPool } from '../../../src/worker/heap-pool';
 import { Session } from '../../../src/worker/session';
 
 const ROOM = '{"vertices": [[0,0], [4,0], [4,2], [2,2], [2,4], [0,4], [0,0]], "queries": [{"vertex": 9}]}';
@@ -152,4 +153,33 @@ test('an index outlives an edit that leaves the rings alone', () => {
   expect(session.index).toBe(index);
   session.load({ content: ROOM.replace('[4,0]', '[5,0]'), version: 3 });
   expect(session.index).not.toBe(index);
+});
+
+test('workers take turns in a pool with room for one, and one that was ended for room answers as before', async () => {
+  const pool = new HeapPool(HEAP_MB.usual);
+  const [first, second] = [0, 1].map(() => new WorkerClient(outfile, DEFAULT_OPTIONS, events, pool));
+  events.died.mockClear();
+  await Promise.all([first.load(ROOM, 1), second.load(ROOM.replace('[0,4]', '[0,8]'), 1)]);
+  expect([first.heldMb(), second.heldMb() > 0]).toEqual([0, true]);
+  const [answer, withdrawn] = [first.call('query', DOOR), second.request('query', DOOR)];
+  withdrawn.withdraw();
+  await expect(withdrawn.result).rejects.toMatchObject({ code: 'withdrawn' });
+  const cancelled = second.call('query', DOOR);
+  second.cancel();
+  await expect(cancelled).rejects.toMatchObject({ code: 'cancelled' });
+  expect((await answer).view.area).toBe(10);
+  expect((await second.call('query', { vertex: 3 })).view.area).toBe(16);
+  expect(events.died).not.toHaveBeenCalled();
+  for (const one of [first, second]) one.dispose();
+});
+
+test('a worker has the usual heap until its text is long', async () => {
+  const script = path.join(folder, 'limits.cjs');
+  writeFileSync(
+    script,
+    `const { parentPort, resourceLimits } = require('node:worker_threads');
+    parentPort.on('message', ({ id }) => id && parentPort.postMessage({ reply: id, result: resourceLimits.maxOldGenerationSizeMb }));`,
+  );
+  client = new WorkerClient(script, DEFAULT_OPTIONS, events);
+  expect([await client.load(ROOM, 1), await client.load(' '.repeat(5e6), 2)]).toEqual([HEAP_MB.usual, HEAP_MB.large]);
 });

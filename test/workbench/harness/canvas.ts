@@ -147,9 +147,12 @@ export class CanvasDriver {
     await expect.poll(async () => (await this.probe('options')).method).toBe(method);
   }
 
-  /** Presses a key with the focus on the canvas. */
-  async press(key: string) {
+  /** Presses a key with the focus on the canvas. A letter goes round by the workbench, so its action is waited for. */ async press(
+    key: string,
+  ) {
+    const before = await this.probe('acted');
     await this.locator('.stage').press(key);
+    if (/^[a-z]$/.test(key)) await expect.poll(() => this.probe('acted')).toBeGreaterThan(before);
   }
 
   /** Waits until what has been asked for so far is painted. */

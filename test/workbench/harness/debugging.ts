@@ -83,7 +83,7 @@ export async function removeWatches(canvas: CanvasDriver) {
 
 /** Adds a watch by the command, and opens the list on its canvas. */
 export async function watch(workbench: Workbench, expression: string) {
-  await workbench.command('Sightline: Watch Expression…');
+  await workbench.command('Sightline Debug: Watch Expression…');
   await workbench.input('An expression to draw', expression);
   return withList(await workbench.canvas('Watches'));
 }

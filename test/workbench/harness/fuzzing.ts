@@ -9,7 +9,7 @@ export async function startFuzzing(
   toggles: string[] = [],
   task = 'visibility',
 ) {
-  await workbench.command('Sightline: Fuzz My Implementation…');
+  await workbench.command('Sightline Test: Fuzz My Implementation…');
   await workbench.page.getByPlaceholder('What your code computes').waitFor();
   await workbench.pick(task);
   if (command.includes('cursor')) {

@@ -29,6 +29,7 @@ interface Options {
   /** Written before the workbench starts. Anything but text or bytes is written as JSON. */
   files?: Record<string, unknown>;
   settings?: Record<string, unknown>;
+  keybindings?: { key: string; command: string }[];
   /** Opens the folder in Restricted Mode. */
   restricted?: boolean;
   deviceScaleFactor?: number;
@@ -198,8 +199,8 @@ export class Workbench {
   }
 
   /** Writes test-results/NAME.png. */
-  async screenshot(name: string, folder = 'test-results') {
-    await this.page.screenshot({ path: path.join(root, folder, `${name}.png`) });
+  async screenshot(name: string) {
+    await this.page.screenshot({ path: path.join(root, 'test-results', `${name}.png`) });
   }
 
   /** The same, and NAME-small.png in a window of 900 × 600. */
@@ -218,10 +219,14 @@ export class Workbench {
     await this.page.waitForTimeout(600);
   }
 
-  /** Writes docs/images/NAME.png. */
+  /** Writes docs/images/NAME.webp. As PNG, the manual would not fit in the package. */
   async docsImage(name: string) {
     await this.page.addStyleTag({ content: '.workbench-hover-container { display: none !important }' });
-    await this.screenshot(name, 'docs/images');
+    const session = await this.page.context().newCDPSession(this.page);
+    const clip = { x: 0, y: 0, ...this.page.viewportSize(), scale: await this.page.evaluate(() => devicePixelRatio) };
+    const { data } = await session.send('Page.captureScreenshot', { format: 'webp', quality: 75, clip });
+    await session.detach();
+    writeFileSync(path.join(root, 'docs/images', `${name}.webp`), Buffer.from(data, 'base64'));
   }
 
   private async openPicker(text: string) {

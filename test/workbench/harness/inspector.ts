@@ -59,12 +59,6 @@ export class InspectorDriver {
     return this.workbench.page.locator('.sidebar .monaco-list-row').filter({ hasText: label }).first();
   }
 
-  /** A click toggles a row, and one with the same id in the last polygon may have been left unfolded. */
-  async unfold(label: string | RegExp) {
-    const unfolded = async () => (await this.row(label).getAttribute('aria-expanded')) === 'true';
-    await expect.poll(async () => (await unfolded()) || this.row(label).click(), { interval: 600 }).toBe(true);
-  }
-
   selectedRow() {
     return this.workbench.page.locator('.sidebar .monaco-list-row.selected');
   }
