@@ -58,6 +58,7 @@ export function tourCommands(sightline: Sightline): Commands<'runExample' | 'new
     async runExample(step: string) {
       if (!Object.hasOwn(examples, step)) throw new Error(`The examples are ${Object.keys(examples).join(', ')}.`);
       await examples[step]();
+      await run('setContext', `sightline.ran.${step}`, true);
     },
   };
 }

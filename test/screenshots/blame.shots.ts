@@ -15,5 +15,8 @@ test('a blamed sign', async () => {
   await workbench.page.locator('.monaco-dialog-box').getByRole('button', { name: 'Run' }).click();
   await canvas.locator('.notice', { hasText: 'Rounding is the cause' }).waitFor();
   await illustrateInBoth(workbench, canvas, 'blame');
+  await canvas.button('graham.ts:6').click();
+  await workbench.page.locator('.squiggly-warning').first().waitFor();
+  await workbench.page.waitForTimeout(600);
   await workbench.docsImage('blame');
 });

@@ -40,6 +40,7 @@ test('a hull that grows', async () => {
 test('a log', async () => {
   await stopDebugging(workbench);
   await workbench.closeEditors();
+  await workbench.command('View: Toggle Primary Side Bar Visibility');
   workbench.write('run.log', example('scan.log'));
   await workbench.openFile('run.log');
   await workbench.page.locator('.view-line', { hasText: 'sites' }).waitFor();

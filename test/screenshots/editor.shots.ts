@@ -57,6 +57,7 @@ test('defects, beside the text', async () => {
 
 test('a floor plan', async () => {
   await workbench.closeEditors();
+  await workbench.command('View: Toggle Panel Visibility');
   const canvas = await workbench.open('plan.poly.json', example('plan.poly.json'));
   for (const title of ['All saved queries', 'Seen by none']) await canvas.panel('layers').getByText(title).click();
   await canvas.locator('[data-note="coverage"]', { hasText: 'viewpoints' }).waitFor();

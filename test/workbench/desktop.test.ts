@@ -1,6 +1,6 @@
 // What desktop VS Code does and a browser does not, replayed: its events, its menu bar, and a user's own key bindings.
 
-import { afterEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { useWorkbench } from './harness';
 import { ROOM, ROOM_VERTICES } from './harness/polygons';
 
@@ -11,9 +11,10 @@ const workbench = useWorkbench({
     { key: 'r', command: 'sightline.measureTool' },
   ],
 });
-afterEach(() => workbench.closeEditors());
+beforeEach(() => workbench.closeEditors());
 
-const isPressed = async (canvas, name) => (await canvas.button(name).getAttribute('aria-pressed')) === 'true';
+const isPressed = async (canvas, name) =>
+  (await canvas.locator(`vscode-button[aria-label="${name}"]`).getAttribute('aria-pressed')) === 'true';
 
 const ENDINGS = {
   'a context menu, as Ctrl+click on macOS': (canvas) =>

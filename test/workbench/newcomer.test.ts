@@ -1,13 +1,13 @@
 // The first five minutes: the package's page, the manual, the walkthrough, the Start pane and the palette.
 
 import { statSync } from 'node:fs';
-import { afterEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { example, useWorkbench } from './harness';
 import { InspectorDriver } from './harness/inspector';
 import { ROOM } from './harness/polygons';
 
 const workbench = useWorkbench();
-afterEach(() => workbench.closeEditors());
+beforeEach(() => workbench.closeEditors());
 
 async function pageWith(heading: string) {
   let found;
@@ -27,7 +27,7 @@ async function pageWith(heading: string) {
 
 test('the package is under 3 MB, and its page has no link or picture that could break', async () => {
   expect(statSync('.cache/workbench/sightline.vsix').size).toBeLessThan(3e6);
-  await workbench.command('Extensions: Show Installed Extensions');
+  await workbench.command('View: Show Extensions');
   await workbench.page.locator('.extension-list-item', { hasText: 'See your geometry' }).click();
   const page = await pageWith('Find your bug');
   expect(await page.locator('img, a[href]:not(#scroll-to-top)').count()).toBe(0);
@@ -115,4 +115,39 @@ test('the Start pane and the palette offer what fits what is open', async () => 
   await expect.poll(start).toContain('Shrink It');
   expect(await offered('Sightline Test')).toMatch(/^(?!.*Record).*Run Case/);
   await workbench.screenshots('start-case');
+});
+
+test('by keyboard alone: from an example to a view, a trace, and every control of the canvas', async () => {
+  const { page } = workbench;
+  const choose = async (text: string) => {
+    await page.locator('.quick-input-box input').waitFor();
+    await page.keyboard.type(text);
+    await page.locator('.quick-input-list .monaco-list-row.focused', { hasText: text }).waitFor();
+    await page.keyboard.press('Enter');
+  };
+  await page.keyboard.press('F1');
+  await choose('New Polygon from Example');
+  await page.getByPlaceholder('The example to start from').waitFor();
+  await choose('Art gallery');
+  const canvas = await workbench.canvas('gallery.poly.json');
+  const focused = () =>
+    canvas.frame.evaluate(
+      () =>
+        document.hasFocus() &&
+        (document.activeElement.getAttribute('aria-label') ?? document.activeElement.textContent),
+    );
+  await canvas.answer();
+  await expect.poll(focused).toContain('Polygon canvas');
+  await page.keyboard.press('n');
+  await expect.poll(async () => (await canvas.state()).answer?.viewpoint).toEqual({ vertex: 0 });
+  await page.keyboard.press('i');
+  await canvas.locator('[data-tab="trace"] .sentence').waitFor();
+  const reached = [];
+  for (let i = 0; i < 22; i++) {
+    await page.keyboard.press('Shift+Tab');
+    reached.push(await focused());
+    if (reached.at(-1) === 'Look from a point') break;
+  }
+  expect(reached).toEqual(expect.arrayContaining(['Fit', 'Method', 'Edit vertices', 'Look from a point']));
+  await workbench.screenshot('keyboard');
 });

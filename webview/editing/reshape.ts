@@ -39,7 +39,7 @@ export function installReshaping(app: App): void {
   app.tools.add({
     id: 'edit',
     button: { icon: 'edit', title: 'Edit vertices', key: 'E', action: 'editTool' },
-    hint: 'Drag a vertex to move it, or an edge to add one. With a vertex selected, A adds one after it and Delete removes it.',
+    hint: 'Drag a vertex or an edge. A adds a vertex, and Delete removes one.',
     cursor: ({ element }) => (!element ? 'default' : 'vertex' in element ? 'move' : 'copy'),
     click: ({ element }) => void (app.selection.value = element),
     doubleClick(pointer) {

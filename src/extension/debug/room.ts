@@ -32,9 +32,17 @@ async function setLock(canvas: Canvas, action: 'lock' | 'unlock'): Promise<void>
   if (before !== column) await focusGroup(before);
 }
 
+/** An empty group closes, but for the last, which would stay locked and send every file to a new one. */
+async function unlockIfAlone(): Promise<void> {
+  const { tabGroups } = vscode.window;
+  if (await soon(() => tabGroups.all.length === 1 && tabGroups.all[0].tabs.length === 0))
+    await vscode.commands.executeCommand('workbench.action.unlockEditorGroup');
+}
+
 export async function lockGroupOf(canvas: Canvas): Promise<void> {
   await soon(() => groupOf(canvas) !== undefined);
   await setLock(canvas, 'lock');
+  canvas.subscriptions.push({ dispose: () => void unlockIfAlone().catch(showFailure) });
   // The debugger may have been quicker, and be opening its source there already. The picture then moves aside.
   const isCovered = (): boolean => !canvas.closed && groupOf(canvas)?.activeTab?.input instanceof vscode.TabInputText;
   void soon(isCovered)

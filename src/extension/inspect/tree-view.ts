@@ -75,8 +75,10 @@ export class DecompositionView implements vscode.TreeDataProvider<string>, vscod
     } catch (error) {
       // A row of a polygon that has just been replaced is about to go.
       if (parent || toFailure(error).code === WITHDRAWN) return [];
-      this.explain(toFailure(error).message);
-      return remediesFor(toFailure(error));
+      const failure = toFailure(error);
+      // The engine's advice, to choose another method, is no help to a tree.
+      this.explain(failure.details.needsSimplePolygon ? failure.message.replace(/\. .*/, '.') : failure.message);
+      return remediesFor(failure);
     }
   }
 

@@ -12,8 +12,7 @@ export class CanvasDriver {
     readonly frame: Frame,
   ) {}
 
-  locator(selector: string): Locator {
-    return this.frame.locator(selector);
+  locator(selector: string, options?: { hasText: string | RegExp }): Locator { return this.frame.locator(selector, options);
   }
 
   button(name: string): Locator {

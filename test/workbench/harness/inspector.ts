@@ -22,7 +22,7 @@ export class InspectorDriver {
 
   /** Opens a tab from the palette, and waits until it has something to show. */
   async open(name: keyof typeof COMMANDS) {
-    await this.workbench.command(`Sightline: ${COMMANDS[name]}`);
+    await this.workbench.command(`Sightline Inspect: ${COMMANDS[name]}`);
     await this.tab(name).waitFor();
   }
 
