@@ -22,7 +22,7 @@ export function installPackages() {
     throw new Error(`Building Sightline needs Node ${range}, and this is Node ${process.versions.node}.`);
   const missing = Object.entries(readJson('package.json').devDependencies).some(([name, version]) => {
     const manifest = `node_modules/${name}/package.json`;
-    return !existsSync(path.join(root, manifest)) || readJson(manifest).version !== version;
+    return !existsSync(path.join(root, manifest)) || readJson(manifest).version !== version.replace(/^npm:.*@/, '');
   });
   // No package needs its install script, and some of those scripts download binaries.
   if (missing) run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);

@@ -1,20 +1,11 @@
 // What is too small to see: places where shapes almost meet, or meet exactly.
 
 import type { PackedShape } from '../geometry/shape';
-import type { XY } from '../scene/scene';
+import type { Opened } from '../scene/near-layers';
 
-export interface NearMiss {
+export interface NearMiss extends Opened {
   /** A vertex against an edge, another vertex, the line through its neighbours, or a circle. */
   kind: 'edge' | 'vertex' | 'turn' | 'circle';
-  at: XY;
-  /** 0 for exact contact. */
-  gap: number;
-  /** A unit vector from the other thing towards the vertex: its true side. */
-  side: XY;
-  /** The vertices that it is joined to, and the edge that it misses. */
-  neighbours: XY[];
-  against?: [XY, XY];
-  message: string;
 }
 
 export interface NearMisses {

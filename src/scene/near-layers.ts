@@ -10,8 +10,11 @@ const FEW = 12;
 
 export interface Opened {
   at: XY;
+  /** 0 for exact contact. */
   gap: number;
+  /** A unit vector from the other thing towards the vertex: its true side. */
   side: XY;
+  /** The vertices that it is joined to, and the edge that it misses. */
   neighbours: XY[];
   against?: [XY, XY];
   message: string;

@@ -3,7 +3,12 @@ import { example, useWorkbench } from '../workbench/harness';
 import { illustrateInBoth } from './illustrate';
 
 const files = Object.fromEntries(['graham.ts', 'graham.poly.json'].map((name) => [name, example(`blame/${name}`)]));
-const settings = { 'breadcrumbs.enabled': false, 'window.dialogStyle': 'custom', 'editor.minimap.enabled': false };
+const settings = {
+  'breadcrumbs.enabled': false,
+  'window.dialogStyle': 'custom',
+  'editor.fontSize': 11,
+  'editor.wordWrap': 'on',
+};
 const workbench = useWorkbench({ files, settings, deviceScaleFactor: 1.5 });
 
 test('a blamed sign', async () => {
