@@ -28,7 +28,9 @@ async function circle(stage, { from, radius, frames }) {
     const angle = (frame / 60) * 2 * Math.PI;
     const clientX = left + from[0] + radius * Math.sin(angle);
     const clientY = top + from[1] + radius * (1 - Math.cos(angle));
-    stage.dispatchEvent(new PointerEvent('pointermove', { clientX, clientY, isPrimary: true, altKey: true }));
+    stage.dispatchEvent(
+      new PointerEvent('pointermove', { clientX, clientY, isPrimary: true, buttons: 1, altKey: true }),
+    );
     const now = await new Promise(requestAnimationFrame);
     between.push(now - last);
     last = now;

@@ -109,6 +109,11 @@ export class ShellProgram implements Program {
           this.silent = false;
           if (starting) this.restartMs = Math.max(this.restartMs, 2 * (performance.now() - began));
         } else if (reply) this.stop();
+        if (reply?.kind === 'thrown') {
+          // What it printed first is in another pipe, which one more turn of the event loop reads.
+          await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+          return { ...reply, stderr: this.stderr.trimEnd() };
+        }
         if (reply) return reply;
         await new Promise<void>((resolve) => (this.wake = resolve));
       }
