@@ -26,17 +26,17 @@ export function compareMethod(
 ): Comparison {
   try {
     const index = build();
-    const agrees = sameView(index.query(viewpoint), reference);
-    const before = index.stats().steps;
-    index.query(viewpoint);
-    const { steps, bytes } = index.stats();
+    // The first query's steps, as in a trace: a repeated one finds its triangle remembered.
+    const view = index.explain(viewpoint);
+    const agrees = sameView(view, reference);
+    const { bytes } = index.stats();
     let ms = Infinity;
     for (let now = performance.now(), end = now + TIMING_MS; now < end;) {
       for (let i = 0; i < BATCH; i++) index.query(viewpoint);
       const started = now;
       ms = Math.min(ms, ((now = performance.now()) - started) / BATCH);
     }
-    return { method, agrees, ms, steps: steps - before, bytes };
+    return { method, agrees, ms, steps: view?.steps ?? 0, bytes };
   } catch (error) {
     if (!(error instanceof SightlineError)) throw error;
     return { method, refused: briefly(method, error), reason: error.message };

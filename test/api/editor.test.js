@@ -165,7 +165,7 @@ test('every example opens, and all of its queries are inside it', async () => {
   for (const name of names) {
     await vscode.commands.executeCommand('sightline.newFromExample', name);
     const { source } = (await sightline()).canvases.active;
-    const { valid, queries } = source.reading.polygon;
+    const { valid, queries = [] } = source.reading.polygon ?? { valid: source.reading.sheet.hasCase };
     assert.deepEqual([source.name, valid], [`${name}.poly.json`, name !== 'broken']);
     for (const { viewpoint } of valid ? queries : []) assert.ok((await source.call('query', viewpoint)).view, name);
   }

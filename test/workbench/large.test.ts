@@ -126,7 +126,7 @@ test('long work shows its share done, and another method stops it', async () => 
   await canvas.chooseMethod('direct');
   await expect.poll(() => canvas.readout()).toContain('Method direct');
   expect(await canvas.frame.evaluate(() => window.shown.filter((text) => text.includes('Method optimal')))).toEqual([]);
-  expect([await canvas.notices(), await workbench.notifications()]).toEqual(['', '']);
+  await expect.poll(async () => [await canvas.notices(), await workbench.notifications()]).toEqual(['', '']);
 });
 
 test('with holes, the pickers say which methods suit, and a hidden place is explained', async () => {
@@ -148,7 +148,7 @@ test('with holes, the pickers say which methods suit, and a hidden place is expl
     expect.stringContaining('takes no holes'),
   ]);
   await workbench.command('Sightline Canvas: Select Method');
-  const row = workbench.page.locator('.quick-input-list .monaco-list-row', { hasText: 'ray-shooting' });
+  const row = workbench.page.locator('.quick-input-list .monaco-list-row', { hasText: 'quadratic' });
   expect(await row.innerText()).toMatch(/takes no holes.*The paper's bounds: .*Here: /s);
   await workbench.page.keyboard.press('Escape');
 

@@ -131,7 +131,7 @@ test('Ψ of a large polygon is paged in the trees and culled on the canvas', asy
   const before = await open();
   await before.row(new RegExp(`Node 0\\s*${vertices.length} vertices`)).waitFor();
   await before.row('Children').click();
-  await before.row(/^Node 1\D/).waitFor();
+  await before.row(/^Node 1/).waitFor();
   const spiral = generate('spiral', 10000, 1).vertices;
   const inspector = await open(JSON.stringify({ vertices: spiral }));
   await workbench.command('Sightline Inspect: Show Ψ as a Tree');

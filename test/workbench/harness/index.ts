@@ -78,16 +78,23 @@ export class Workbench {
 
   /** Runs a command by the title that the palette shows. */
   async command(title: string) {
-    await this.openPicker(`>${title}`);
-    await this.pick(title);
+    // A debugger that stops takes the focus, which closes the palette.
+    const attempt = async () => {
+      await this.openPicker(`>${title}`);
+      return this.pick(title, 5000).then(
+        () => true,
+        () => false,
+      );
+    };
+    await expect.poll(attempt, { message: title }).toBe(true);
   }
 
   /** Clicks the row with this text in the open picker. */
-  async pick(text: string) {
+  async pick(text: string, timeout?: number) {
     const rows = this.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: text, visible: true });
     const exact = rows.filter({ has: this.page.getByText(text, { exact: true }) });
-    await rows.first().waitFor();
-    await ((await exact.count()) > 0 ? exact : rows).first().click();
+    await rows.first().waitFor({ timeout });
+    await ((await exact.count()) > 0 ? exact : rows).first().click({ timeout });
   }
 
   /** Answers an input box, once it shows this prompt. */
