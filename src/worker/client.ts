@@ -4,15 +4,16 @@
 
 import { Worker } from 'node:worker_threads';
 import type { ClientCalls, WorkerCalls } from '../protocol/calls';
-import { DEFAULT_OPTIONS, type EngineOptions, type Reading } from '../protocol/polygon';
+import type { EngineOptions, Reading } from '../protocol/polygon';
 import { type AnyCalls, CallError, type Name, type Params, type Result, Rpc } from '../protocol/rpc';
 import { HELD_MB, readsIndex, UNWANTED, WITHDRAWN, type Work } from '../protocol/work';
 import { HEAP_MB, HeapPool, type Tenant } from './heap-pool';
 
 /** How long work that has been told to stop may go on, where its worker is not worth keeping. */
 const GRACE_MS = 1000;
-/** The longest text that the usual heap is sure to be enough for. */
+/** The longest text, and the largest index, for the usual heap. Such a text takes up to 290 MB, and an index a seventh of its size. */
 const USUAL_LENGTH = 4e6;
+const USUAL_BUDGET_MB = 2048;
 
 const SHARED_POOL = new HeapPool();
 
@@ -122,9 +123,7 @@ export class WorkerClient implements Tenant {
   private next(): void {
     const [call] = this.queue;
     const isLarge =
-      this.options.memoryBudgetMb > DEFAULT_OPTIONS.memoryBudgetMb ||
-      call.params.some(isLong) ||
-      isLong(this.readable?.[0]);
+      this.options.memoryBudgetMb > USUAL_BUDGET_MB || call.params.some(isLong) || isLong(this.readable?.[0]);
     const limitMb = Math.max(isLarge ? HEAP_MB.large : HEAP_MB.usual, this.running?.limitMb ?? 0);
     if (this.running && this.running.limitMb < limitMb) this.evict();
     this.isWaiting = true;

@@ -12,6 +12,7 @@ import { depthOfPoints, isObject, type JsonObject, type JsonSource } from '../js
 import { jsonPositions } from '../positions';
 import { drawInput, readCase } from './case';
 import type { PolygonDocument, SavedQuery } from '../types';
+import { parseDecimal } from '../numbers';
 
 export const VERSION = 2;
 /** In version 1 these keys were the user's own. */
@@ -122,8 +123,9 @@ function readLimits(
     if (version === 1 && typeof value === 'number') drawing.passOver(`a query's "${key}", which needs "version": 2`);
     if (version === 1 || value === undefined) continue;
     try {
-      checkLimits({ [key]: value });
-      limits[key] = value as number;
+      const number = typeof value === 'string' && !Number.isNaN(parseDecimal(value)) ? parseDecimal(value) : value;
+      checkLimits({ [key]: number });
+      limits[key] = number as number;
     } catch (error) {
       if (!(error instanceof SightlineError)) throw error;
       drawing.warnings.push({

@@ -12,7 +12,7 @@ const json = async (...words: string[]) =>
   JSON.parse((await run(...words, '--json')).text.replace(/^.*note:.*\n/gm, ''));
 
 test('query takes limits, and a saved query keeps its own', async () => {
-  write('a.poly.json', { version: 2, vertices, queries: [{ point: [5, 5], range: 2, facing: 90, fov: 90 }] });
+  write('a.poly.json', { version: 2, vertices, queries: [{ point: [5, 5], range: 2, facing: '90', fov: '90' }] });
   expect((await run('query', 'a.poly.json')).text).toMatch(
     /range 2, 90° facing 90°: area 3\.14159.*arc +from point \d, 45° to 135°/s,
   );
