@@ -170,10 +170,14 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
   private add(panel: vscode.WebviewPanel, source: PolygonSource): Canvas {
     const canvas = new Canvas(panel, source, this.context.extensionUri);
     const others = (): Canvas[] => this.all.filter((other) => other !== canvas);
-    canvas.handle('command', (name, ...params) => {
-      if (!name.startsWith('sightline.')) throw new Error(`The canvas may not run ${name}.`);
+    const claim = (): void => {
       this.arrange([canvas, ...others()]);
       this.calledFromCanvas = true;
+    };
+    canvas.handle('heardKey', claim);
+    canvas.handle('command', (name, ...params) => {
+      if (!name.startsWith('sightline.')) throw new Error(`The canvas may not run ${name}.`);
+      claim();
       return vscode.commands.executeCommand(name, ...params);
     });
     panel.onDidChangeViewState(() => panel.active && this.arrange([canvas, ...others()]));

@@ -21,6 +21,10 @@ export const ACTIONS = [
 export type Action = (typeof ACTIONS)[number];
 
 declare module './calls' {
+  interface HostCalls {
+    /** A key is on its way to VS Code from this canvas, which any command that it runs is then meant for. */
+    heardKey(): void;
+  }
   interface ViewCalls {
     act(action: Action): void;
   }

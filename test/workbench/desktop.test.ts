@@ -93,3 +93,16 @@ test('a pinch zooms about the fingers, and a sideways swipe does not zoom', asyn
   await expect.poll(width).toBeCloseTo(before / Math.exp(0.2));
   expect(await canvas.onPage([1, 1])).toEqual(place.map((value) => expect.closeTo(value, 0)));
 });
+
+test('a letter acts on the canvas that it was pressed in, before the workbench has noticed the focus there', async () => {
+  const left = await workbench.open('room.poly.json', ROOM);
+  await workbench.command('View: Split Editor Right');
+  const right = await workbench.canvas('room.poly.json', 1);
+  await right.answer();
+  await left.press('e');
+  await right.press('o');
+  expect([await isPressed(left, 'Edit vertices'), await isPressed(right, 'Orientation of three vertices')]).toEqual([
+    true,
+    true,
+  ]);
+});

@@ -25,6 +25,7 @@ export class Keys {
   constructor() {
     document.addEventListener('keydown', (event) => {
       const target = event.target as Element;
+      if (event.key.length === 1 && !event.repeat) host.notify('heardKey');
       if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
       if (isControl(target)) {
         // VS Code hears every key that reaches the window, and cannot tell that this one is text.

@@ -12,7 +12,8 @@ export class CanvasDriver {
     readonly frame: Frame,
   ) {}
 
-  locator(selector: string, options?: { hasText: string | RegExp }): Locator { return this.frame.locator(selector, options);
+  locator(selector: string, options?: { hasText: string | RegExp }): Locator {
+    return this.frame.locator(selector, options);
   }
 
   button(name: string): Locator {
@@ -150,6 +151,12 @@ export class CanvasDriver {
     key: string,
   ) {
     const before = await this.probe('acted');
+    await this.locator('.stage').focus();
+    // The workbench looks four times a second whether a webview has the focus.
+    const text = this.page.locator(
+      '.editor-group-container.active .editor-instance :is(.monaco-editor, .gettingStartedContainer)',
+    );
+    if (/^[a-z]$/.test(key)) await expect.poll(() => text.filter({ visible: true }).count()).toBe(0);
     await this.locator('.stage').press(key);
     if (/^[a-z]$/.test(key)) await expect.poll(() => this.probe('acted')).toBeGreaterThan(before);
   }
