@@ -18,7 +18,6 @@ const bundles = [
   { ...node, entryPoints: ['src/index.ts'], outfile: 'dist/index.js' },
   { ...node, entryPoints: ['src/index.ts'], outfile: 'dist/index.mjs', format: 'esm' },
   { ...node, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js' },
-
   { ...node, entryPoints: ['src/worker/main.ts'], outfile: 'dist/worker.js' },
   {
     ...common,

@@ -195,7 +195,6 @@ export class Canvases implements vscode.CustomTextEditorProvider, vscode.Disposa
     const before = this.active;
     this.all = all;
     if (this.active === before) return;
-
     this.activated.fire(this.active);
   }
 }

@@ -6,14 +6,12 @@ import { registerDebug } from './debug';
 import { registerDiagnostics } from './diagnostics';
 import { registerDrawing } from './drawing';
 import { registerEditing } from './editing';
-
 import { registerImport } from './import';
 import { registerInspect } from './inspect';
 import { registerLazyCommands } from './lazy';
 import { registerManual } from './manual';
 import { registerMoment } from './moment';
 import { registerNewFiles } from './new-files';
-
 import { registerRepair } from './repair';
 import { Sightline } from './sightline';
 import { registerTesting } from './testing';

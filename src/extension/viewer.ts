@@ -4,7 +4,6 @@
 import { existsSync } from 'node:fs';
 import * as path from 'node:path';
 import * as vscode from 'vscode';
-
 import { checkSize } from '../format/limits';
 import { toFailure } from '../protocol/rpc';
 import { PolygonSource } from './source';

@@ -2,7 +2,6 @@
 
 import type { Position } from '../../src/protocol/debug';
 import type { App } from '../app';
-
 import { type Child, fill, h } from '../ui/dom';
 import { iconButton } from '../ui/toolkit';
 

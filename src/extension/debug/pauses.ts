@@ -1,7 +1,6 @@
 // Where the debugger is paused: the selected frame, which stop it belongs to, when the program runs on, and what it prints.
 
 import * as vscode from 'vscode';
-
 import type { Debuggee } from '../../debug/value';
 
 interface Where {

@@ -4,7 +4,6 @@ import type { MenuContext } from '../../protocol/menu';
 import type { InspectorTab } from '../../protocol/inspect';
 import type { Canvas } from '../canvas';
 import type { Sightline } from '../sightline';
-
 import { DecompositionView } from './tree-view';
 
 const TAB_COMMANDS: Record<InspectorTab, `sightline.${string}`> = {

@@ -6,7 +6,6 @@ import { applyEdit, documentOf } from '../editing';
 import { showFailure } from '../messages';
 import type { Sightline } from '../sightline';
 import { PolygonSource } from '../source';
-
 import type { Mode } from './cases';
 import { CASE_TAG, isCase, itemsOf, queryOf, TestTree } from './tree';
 
